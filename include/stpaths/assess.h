@@ -1,0 +1,53 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <optional>
+#include <string>
+
+#include "stpaths/budget.h"
+#include "stpaths/count.h"
+#include "stpaths/error.h"
+#include "stpaths/graph.h"
+
+namespace stpaths {
+
+enum class AssessAlgorithm { automatic, path_assess, johnson, classic_bcc, exhaustive };
+
+// pathAssess's lower bound for one block. `cyclomatic` holds for undirected graphs only.
+enum class Bound { orientation, cyclomatic };
+
+// Which source pathAssess expands next.
+enum class Strategy { lifo, random, smallest, biggest, max_ancestor };
+
+struct AssessQuery {
+  Vertex source = 0;
+  Vertex target = 0;
+  Count threshold = 1;
+
+  AssessAlgorithm algorithm = AssessAlgorithm::automatic;
+  std::optional<Bound> bound{};        // Unset: orientation.
+  std::optional<Strategy> strategy{};  // Unset: lifo.
+  bool prune = true;
+  std::uint64_t seed = 1;
+
+  // Told the best lower bound so far: at every step at first, then ever more rarely.
+  std::function<void(std::uint64_t steps, const Count& lower)> on_progress{};
+};
+
+enum class Answer { yes, no, unknown };
+
+struct Assessment {
+  Answer answer = Answer::unknown;
+  Count lower = 0;     // Proven, whatever the answer.
+  bool exact = false;  // `lower` is the number of paths.
+  std::uint64_t steps = 0;
+  std::string method;                 // For people: what proved `lower`.
+  std::optional<StopReason> stopped;  // Why the answer is unknown.
+};
+
+// Decides whether at least `threshold` simple paths lead from the source to the target.
+// Throws Error for a query that cannot be honoured. The end of the budget gives `unknown`.
+Assessment assess(const Graph& graph, const AssessQuery& query, const Budget& budget = {});
+
+}  // namespace stpaths

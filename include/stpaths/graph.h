@@ -1,0 +1,73 @@
+#pragma once
+
+#include <cstdint>
+#include <memory>
+#include <optional>
+#include <span>
+#include <string>
+#include <string_view>
+
+namespace stpaths {
+
+using Vertex = std::uint32_t;
+using EdgeIndex = std::uint64_t;
+
+enum class Direction { undirected, directed };
+
+struct Edge {
+  Vertex from;
+  Vertex to;
+};
+
+// An immutable graph without loops or repeated edges, on the vertices 0 to vertex_count() - 1,
+// in compressed sparse rows. Copies share their storage.
+class Graph {
+ public:
+  struct Rows;  // Internal.
+
+  Graph() = default;
+  // Drops loops and repeats. Throws Error if an edge names a vertex that is out of range.
+  Graph(Vertex vertex_count, std::span<const Edge> edges, Direction direction);
+  Graph(Rows&& rows, Direction direction);
+
+  [[nodiscard]] bool directed() const { return direction_ == Direction::directed; }
+  [[nodiscard]] Direction direction() const { return direction_; }
+  [[nodiscard]] Vertex vertex_count() const { return vertex_count_; }
+  [[nodiscard]] EdgeIndex edge_count() const { return directed() ? arc_count_ : arc_count_ / 2; }
+
+  // The vertices one step from `vertex`: in a directed graph, the heads of its arcs.
+  [[nodiscard]] std::span<const Vertex> neighbours(Vertex vertex) const {
+    return {heads_ + offsets_[vertex], heads_ + offsets_[vertex + 1]};
+  }
+
+ private:
+  std::shared_ptr<const Rows> rows_;
+  const EdgeIndex* offsets_ = nullptr;
+  const Vertex* heads_ = nullptr;
+  EdgeIndex arc_count_ = 0;
+  Vertex vertex_count_ = 0;
+  Direction direction_ = Direction::undirected;
+};
+
+// The text that a file uses for each vertex. Copies share their storage.
+class VertexNames {
+ public:
+  struct Table;  // Internal.
+
+  VertexNames();
+  explicit VertexNames(Table&& table);
+
+  [[nodiscard]] std::string name(Vertex vertex) const;
+  [[nodiscard]] std::optional<Vertex> find(std::string_view name) const;
+
+ private:
+  std::shared_ptr<const Table> table_;
+};
+
+// What was left out to make a graph simple.
+struct Dropped {
+  EdgeIndex loops = 0;
+  EdgeIndex repeats = 0;
+};
+
+}  // namespace stpaths

@@ -1,0 +1,43 @@
+#pragma once
+
+#include <array>
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "stpaths/budget.h"
+#include "stpaths/graph.h"
+
+namespace stpaths {
+
+// Whatever is left unset is taken from the file.
+struct ReadOptions {
+  std::optional<std::string> format{};  // One of format_names().
+  std::optional<Direction> direction{};
+  std::optional<std::string> encoding{};  // A name that iconv knows.
+
+  // For edge lists and tables only.
+  std::optional<char> delimiter{};        // A space stands for any run of blanks.
+  std::optional<bool> header{};           // Whether the first row is not an edge.
+  std::optional<std::string> comments{};  // The characters that start a comment line.
+  // The source and target columns, by their names in the header or their positions from 1.
+  std::optional<std::array<std::string, 2>> columns{};
+};
+
+struct LoadedGraph {
+  Graph graph;
+  VertexNames names;
+  std::string format;
+  Dropped dropped;
+  // For people: what the reader had to decide, and what looked odd.
+  std::vector<std::string> notes;
+};
+
+std::vector<std::string> format_names();
+
+// Reads a file, or standard input if `path` is "-". Throws Error, naming the file, line and
+// cause, or Stopped.
+LoadedGraph read_graph(const std::string& path, const ReadOptions& options = {},
+                       const Budget& budget = {});
+
+}  // namespace stpaths

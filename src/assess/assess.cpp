@@ -1,0 +1,132 @@
+// The entry point: checks the query, and chooses and runs the engines.
+#include "stpaths/assess.h"
+
+#include "assess/path_assess.h"
+#include "bound/probe.h"
+#include "count/acyclic.h"
+#include "enumerate/enumerate.h"
+#include "graph/rows.h"
+#include "reduce/beads.h"
+
+namespace stpaths {
+namespace {
+
+bool uses_path_assess(AssessAlgorithm algorithm) {
+  return algorithm == AssessAlgorithm::automatic || algorithm == AssessAlgorithm::path_assess;
+}
+
+void validate(const Graph& graph, const AssessQuery& query) {
+  if (query.source >= graph.vertex_count() || query.target >= graph.vertex_count()) {
+    throw Error("the source and the target must be vertices of the graph");
+  }
+  if (query.threshold < 1) throw Error("the threshold must be at least 1");
+  if (!uses_path_assess(query.algorithm) && (query.bound || query.strategy)) {
+    throw Error("--bound and --strategy apply only to the algorithms auto and path-assess");
+  }
+  if (graph.directed() && query.bound == Bound::cyclomatic) {
+    throw Error(
+        "the cyclomatic bound does not hold for directed graphs; use --bound orientation, or "
+        "--undirected to ignore the direction");
+  }
+}
+
+// The functions that return a bool say whether they decided the query.
+
+bool try_probe(const Instance& instance, Tally& tally, Meter& meter) {
+  tally.begin("the orientation bound");
+  const RoundedDown lower = probe(instance, RoundedDown::ceiling(tally.threshold()), meter);
+  if (lower != RoundedDown()) return tally.raise(lower.to_count());
+  tally.begin("a search from the source");
+  tally.settle(0);
+  return true;
+}
+
+bool try_acyclic(const Instance& instance, Tally& tally, Meter& meter) {
+  const auto& [graph, source, target] = instance;
+  Buffer<Vertex> vertices = all_vertices(graph.vertex_count());
+  AcyclicCounter counter(graph.vertex_count(), meter);
+  if (!counter.sort(graph, without(without(vertices, source), target))) return false;
+
+  tally.begin("a sweep of the acyclic graph");
+  // Big integers are slow, and needed only if the count is huge and the threshold is not below it.
+  const auto rounded = counter.count<RoundedDown>(graph, source, target);
+  if (rounded.exact()) {
+    tally.settle(rounded.to_count());
+  } else if (!tally.raise(rounded.to_count())) {
+    tally.settle(counter.count<Count>(graph, source, target));
+  }
+  return true;
+}
+
+// Each algorithm gets the pruning that its paper gives it, unless it has that built in.
+std::optional<PruneMethod> pruning_for(const Graph& graph, const AssessQuery& query) {
+  if (!query.prune) return std::nullopt;
+  if (query.algorithm == AssessAlgorithm::johnson) return PruneMethod::automatic;
+  if (graph.directed() || query.algorithm == AssessAlgorithm::exhaustive) return PruneMethod::scope;
+  return std::nullopt;
+}
+
+void run_engine(const Instance& instance, const AssessQuery& query, Tally& tally, Meter& meter) {
+  switch (query.algorithm) {
+    case AssessAlgorithm::johnson:
+      tally.begin("Johnson's algorithm");
+      return enumerate_johnson(instance, tally, meter);
+    case AssessAlgorithm::classic_bcc:
+      tally.begin("classicBCC");
+      return enumerate_classic_bcc(instance, tally, meter);
+    case AssessAlgorithm::exhaustive:
+      tally.begin("exhaustive search");
+      return enumerate_exhaustive(instance, tally, meter);
+    case AssessAlgorithm::automatic:
+    case AssessAlgorithm::path_assess:
+      if (instance.graph.directed() && try_acyclic(instance, tally, meter)) return;
+      return path_assess(instance,
+                         {.bound = query.bound.value_or(Bound::orientation),
+                          .strategy = query.strategy.value_or(Strategy::lifo),
+                          .seed = query.seed,
+                          .count_small_blocks = query.algorithm == AssessAlgorithm::automatic},
+                         tally, meter);
+  }
+}
+
+void solve(Instance instance, const AssessQuery& query, Tally& tally, Meter& meter) {
+  if (instance.source == instance.target) {
+    tally.begin("the source being the target");
+    return tally.settle(1);
+  }
+  const bool probes =
+      query.algorithm == AssessAlgorithm::automatic && query.bound != Bound::cyclomatic;
+  if (probes && try_probe(instance, tally, meter)) return;
+
+  if (const auto method = pruning_for(instance.graph, query)) {
+    tally.begin("pruning");
+    instance = prune(instance, *method, meter);
+    if (instance.graph.vertex_count() == 0) return tally.settle(0);
+  }
+  run_engine(instance, query, tally, meter);
+}
+
+}  // namespace
+
+Assessment assess(const Graph& graph, const AssessQuery& query, const Budget& budget) {
+  validate(graph, query);
+  Assessment result;
+  Tally tally(query.threshold, query.on_progress);
+  try {
+    check_budget(budget);
+    Meter meter(budget);
+    solve({graph, query.source, query.target}, query, tally, meter);
+    result.answer = tally.reached() ? Answer::yes : Answer::no;
+  } catch (const Stopped& stop) {
+    result.stopped = stop.reason();
+  } catch (const std::bad_alloc&) {
+    result.stopped = StopReason::memory;
+  }
+  result.lower = tally.lower();
+  result.exact = tally.exact();
+  result.steps = tally.steps();
+  result.method = tally.method();
+  return result;
+}
+
+}  // namespace stpaths

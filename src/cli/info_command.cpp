@@ -1,0 +1,63 @@
+#include <nlohmann/json.hpp>
+
+#include "cli/commands.h"
+#include "cli/wording.h"
+#include "graph/structure.h"
+
+namespace stpaths::cli {
+namespace {
+
+void print_text(const LoadedGraph& loaded, const Structure& structure, Output& output) {
+  const auto row = [&](std::string_view name, const auto& value) {
+    output.print("{:<26}{}\n", name, value);
+  };
+  row("format", loaded.format);
+  row("direction", direction_text(loaded.graph));
+  row("vertices", loaded.graph.vertex_count());
+  row("edges", loaded.graph.edge_count());
+  row("dropped loops", loaded.dropped.loops);
+  row("dropped repeats", loaded.dropped.repeats);
+  row("components", structure.components);
+  row("blocks", structure.blocks);
+  row("bridges", structure.bridges);
+  row("articulation points", structure.articulation_points);
+  row("largest block, vertices", structure.largest_block_vertices);
+  row("largest block, edges", structure.largest_block_edges);
+  if (structure.strong) {
+    row("strong components", structure.strong->count);
+    row("largest strong component", structure.strong->largest);
+  }
+}
+
+Json to_json(const LoadedGraph& loaded, const Structure& structure, const Run& run) {
+  const auto& strong = structure.strong;
+  return {
+      {"format", loaded.format},
+      {"graph", run.graph_json()},
+      {"dropped", {{"loops", loaded.dropped.loops}, {"repeats", loaded.dropped.repeats}}},
+      {"components", structure.components},
+      {"blocks", structure.blocks},
+      {"bridges", structure.bridges},
+      {"articulation_points", structure.articulation_points},
+      {"largest_block",
+       {{"vertices", structure.largest_block_vertices}, {"edges", structure.largest_block_edges}}},
+      {"strong_components", strong ? Json(strong->count) : Json()},
+      {"largest_strong_component", strong ? Json(strong->largest) : Json()},
+      {"seconds", {{"load", run.load_seconds()}, {"solve", run.solve_seconds()}}},
+  };
+}
+
+}  // namespace
+
+ExitCode execute(const InfoOptions& /*options*/, Run& run) {
+  const LoadedGraph& loaded = run.load();
+  const Structure structure = analyze_structure(loaded.graph, run.budget());
+  if (run.options().json) {
+    run.output().print("{}\n", to_json(loaded, structure, run).dump());
+  } else {
+    print_text(loaded, structure, run.output());
+  }
+  return ExitCode::done;
+}
+
+}  // namespace stpaths::cli

@@ -1,0 +1,206 @@
+// Each flag's name, default and help stand here, and nowhere else.
+#include "cli/options.h"
+
+#include <fmt/format.h>
+
+#include <CLI/CLI.hpp>
+#include <charconv>
+#include <cmath>
+
+#include "cli/choices.h"
+#include "io/fields.h"
+#include "support/text.h"
+
+namespace stpaths::cli {
+namespace {
+
+using Text = const std::string&;
+
+[[noreturn]] void refuse(std::string_view flag, std::string_view expected, std::string_view found) {
+  throw Error(fmt::format("{} takes {}, not {}", flag, expected, in_quotes(found)));
+}
+
+// A flag with one value, which `store` checks and keeps.
+CLI::Option* add_value(CLI::App& command, Text flag, Text value_name, Text help,
+                       const std::function<void(Text)>& store) {
+  return command.add_option_function<std::string>(flag, store, help)->type_name(value_name);
+}
+
+template <class Target, class Choices>
+void add_choice(CLI::App& command, Text flag, Text help, Target& target, const Choices& choices) {
+  std::vector<std::string_view> names;
+  for (const auto& choice : choices) names.push_back(choice.name);
+  const std::string list = fmt::format("{}", fmt::join(names, ", "));
+  add_value(command, flag, "NAME", fmt::format("{}: {} (the first is the default)", help, list),
+            [&target, &choices, flag, list](Text name) {
+              const auto found = std::ranges::find_if(
+                  choices, [&](const auto& choice) { return choice.name == name; });
+              if (found == choices.end()) refuse(flag, "one of " + list, name);
+              target = found->value;
+            });
+}
+
+double parse_seconds(Text text) {
+  double seconds = -1;
+  const char* const end = text.data() + text.size();
+  if (std::from_chars(text.data(), end, seconds).ptr != end || !std::isfinite(seconds) ||
+      seconds < 0) {
+    refuse("--timeout", "a number of seconds", text);
+  }
+  return seconds;
+}
+
+std::uint64_t parse_integer(std::string_view flag, Text text, std::uint64_t least,
+                            std::uint64_t most) {
+  const auto value = parse_unsigned(text);
+  if (!value || *value < least || *value > most) {
+    refuse(flag, fmt::format("an integer from {} to {}", least, most), text);
+  }
+  return *value;
+}
+
+char parse_delimiter(Text text) {
+  if (text == "tab" || text == "\\t") return '\t';
+  if (text == "space") return ' ';
+  if (text.size() != 1 || is_digit(text[0]) || contains("\"\r\n", text[0])) {
+    refuse("--delimiter", "one character, 'tab' or 'space'", text);
+  }
+  return text[0];
+}
+
+std::array<std::string, 2> parse_columns(Text text) {
+  const auto columns = split_fields(text, ',');
+  if (columns.size() != 2)
+    refuse("--columns", "two names or positions, as in from,to or 2,3", text);
+  return {columns[0], columns[1]};
+}
+
+void add_reading_flags(CLI::App& command, ReadOptions& read) {
+  const auto grouped = [](CLI::Option* option) { return option->group("Reading the graph"); };
+  const auto add_switch = [&](Text flag, Text help, const std::function<void()>& store) {
+    return grouped(command.add_flag_callback(flag, store, help));
+  };
+  add_switch("--directed", "Read edges as arcs, whatever the file says",
+             [&] { read.direction = Direction::directed; });
+  add_switch("--undirected", "Ignore direction, whatever the file says", [&] {
+    read.direction = Direction::undirected;
+  })->excludes("--directed");
+  grouped(add_value(command, "--format", "NAME",
+                    fmt::format("Instead of detecting it: {}", fmt::join(format_names(), ", ")),
+                    [&](Text name) { read.format = name; }));
+  grouped(add_value(command, "--columns", "A,B",
+                    "A table's source and target columns, by name or position",
+                    [&](Text text) { read.columns = parse_columns(text); }));
+  grouped(add_value(command, "--delimiter", "CHAR",
+                    "What separates a table's columns; also 'tab' or 'space'",
+                    [&](Text text) { read.delimiter = parse_delimiter(text); }));
+  add_switch("--header", "A table's first row is not an edge", [&] { read.header = true; });
+  add_switch("--no-header", "A table's first row is an edge", [&] {
+    read.header = false;
+  })->excludes("--header");
+  grouped(add_value(command, "--comments", "CHARS",
+                    "The characters that start a comment line, or 'none'",
+                    [&](Text text) { read.comments = text == "none" ? "" : text; }));
+  grouped(add_value(command, "--encoding", "NAME",
+                    "Of a file that is not UTF-8 or UTF-16, as in cp1252",
+                    [&](Text name) { read.encoding = name; }));
+}
+
+CLI::App& add_command(CLI::App& app, Text name, Text help, Text example, CommonOptions& common) {
+  CLI::App& command = *app.add_subcommand(name, help);
+  command.footer("Example:\n  " + example);
+  command.add_option("GRAPH", common.graph, "A graph file, or - for standard input")
+      ->required()
+      ->type_name("");
+  add_value(command, "--timeout", "SECONDS", "Stop after this much wall time, loading included",
+            [&](Text text) { common.timeout = parse_seconds(text); });
+  add_value(command, "--threads", "N", "Default: every usable core", [&](Text text) {
+    common.threads = static_cast<unsigned>(parse_integer("--threads", text, 1, 1024));
+  });
+  add_value(command, "--seed", "N", "For random choices; the default is fixed",
+            [&](Text text) { common.seed = parse_integer("--seed", text, 0, UINT64_MAX); });
+  command.add_flag("--json", common.json, "Print the result as JSON");
+  command.add_flag("-q,--quiet", common.quiet, "Write only errors to standard error");
+  add_reading_flags(command, common.read);
+  return command;
+}
+
+void add_ends(CLI::App& command, Ends& ends) {
+  command.add_option("S", ends.source, "The source's name, as in the file")
+      ->required()
+      ->type_name("");
+  command.add_option("T", ends.target, "The target's name")->required()->type_name("");
+}
+
+void add_assess(CLI::App& app, Options& options, AssessOptions& assess) {
+  CLI::App& command = add_command(
+      app, "assess", "Say, with proof, whether at least Z simple paths lead from S to T",
+      "stpaths assess roads.txt.gz 17 4242 1e12", options.common);
+  add_ends(command, assess.ends);
+  command.add_option("Z", assess.threshold, "A positive integer: 1000, 1_000, 2.5e30, 2^64")
+      ->required()
+      ->type_name("");
+  add_choice(command, "--algorithm", "The engine", assess.query.algorithm, assess_algorithms);
+  add_choice(command, "--bound", "pathAssess's bound for a block", assess.query.bound, bounds);
+  add_choice(command, "--strategy", "pathAssess's choice of source", assess.query.strategy,
+             strategies);
+  command.add_flag_callback(
+      "--no-prune", [&] { assess.query.prune = false; },
+      "Skip the pruning pass, to measure what it gains");
+  add_value(command, "--trace", "FILE", "Write a CSV of seconds, steps and the running bound",
+            [&](Text path) { assess.trace = path; });
+  command.final_callback([&] { options.command = assess; });
+}
+
+void add_prune(CLI::App& app, Options& options, PruneOptions& prune) {
+  CLI::App& command =
+      add_command(app, "prune", "Print a subgraph that holds every simple path from S to T",
+                  "stpaths prune citations.txt 12 345 --directed > core.txt", options.common);
+  add_ends(command, prune.ends);
+  add_choice(command, "--method", "What to remove", prune.method, prune_methods);
+  add_choice(command, "--output-format", "What to write", prune.format, output_formats);
+  command.add_flag("--renumber", prune.renumber,
+                   "In nde and dimacs, number the vertices without gaps");
+  add_value(command, "-o,--output", "FILE", "Write the subgraph here instead",
+            [&](Text path) { prune.output = path; });
+  command.final_callback([&] { options.command = prune; });
+}
+
+void add_info(CLI::App& app, Options& options) {
+  add_command(app, "info", "Show how a file is read, and the graph's size and structure",
+              "stpaths info wiki-Vote.txt.gz", options.common)
+      .final_callback([&] { options.command = InfoOptions(); });
+}
+
+}  // namespace
+
+Options parse_options(int argc, const char* const* argv) {
+  Options options;
+  AssessOptions assess;
+  PruneOptions prune;
+  CLI::App app("Simple paths between two vertices of a graph.", "stpaths");
+  app.set_version_flag("--version", "stpaths " STPATHS_VERSION);
+  app.require_subcommand(0, 1);
+  add_assess(app, options, assess);
+  add_prune(app, options, prune);
+  add_info(app, options);
+  app.footer("Exit codes: 0 done or YES, 1 NO, 2 bad usage, input or output, 3 stopped early.");
+
+  const auto help_hint = [&] {
+    const auto chosen = app.get_subcommands();
+    return fmt::format("see 'stpaths {}--help'", chosen.empty() ? "" : chosen[0]->get_name() + " ");
+  };
+  try {
+    app.parse(argc, argv);
+  } catch (const CLI::CallForHelp&) {
+    return {{}, ShowText{app.help()}};
+  } catch (const CLI::CallForVersion&) {
+    return {{}, ShowText{app.version() + "\n"}};
+  } catch (const CLI::ParseError& error) {
+    throw Error(fmt::format("{}; {}", error.what(), help_hint()));
+  }
+  if (app.get_subcommands().empty()) throw Error("a command is needed; " + help_hint());
+  return options;
+}
+
+}  // namespace stpaths::cli

@@ -1,0 +1,61 @@
+// What the command line asks for.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <variant>
+
+#include "io/write.h"
+#include "reduce/prune.h"
+#include "stpaths/assess.h"
+#include "stpaths/read.h"
+
+namespace stpaths::cli {
+
+struct CommonOptions {
+  std::string graph;
+  ReadOptions read;
+  std::optional<double> timeout;
+  unsigned threads = 0;
+  std::uint64_t seed = 1;
+  bool json = false;
+  bool quiet = false;
+};
+
+struct Ends {
+  std::string source;
+  std::string target;
+};
+
+struct AssessOptions {
+  Ends ends;
+  std::string threshold;
+  AssessQuery query;  // Its vertices and threshold are filled in from the above.
+  std::optional<std::string> trace;
+};
+
+struct PruneOptions {
+  Ends ends;
+  PruneMethod method = PruneMethod::automatic;
+  OutputFormat format = OutputFormat::edges;
+  bool renumber = false;
+  std::optional<std::string> output;
+};
+
+struct InfoOptions {};
+
+// --help or --version.
+struct ShowText {
+  std::string text;
+};
+
+struct Options {
+  CommonOptions common;
+  std::variant<ShowText, AssessOptions, PruneOptions, InfoOptions> command;
+};
+
+// Throws Error for bad usage.
+Options parse_options(int argc, const char* const* argv);
+
+}  // namespace stpaths::cli

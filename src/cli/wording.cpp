@@ -1,0 +1,43 @@
+#include "cli/wording.h"
+
+#include <fmt/core.h>
+
+#include "support/text.h"
+
+namespace stpaths::cli {
+namespace {
+
+std::string scientific_floor(const Count& value) {
+  // Converting only the leading digits is far cheaper than converting millions.
+  const std::size_t dropped = mpz_sizeinbase(value.get_mpz_t(), 10) - 5;
+  Count scale;
+  mpz_ui_pow_ui(scale.get_mpz_t(), 10, dropped);
+  const std::string leading = Count(value / scale).get_str();
+  return fmt::format("{}.{}e+{}", leading[0], leading.substr(1, 3), dropped + leading.size() - 1);
+}
+
+}  // namespace
+
+std::string paths_text(const Count& lower, bool exact) {
+  if (mpz_sizeinbase(lower.get_mpz_t(), 10) > (exact ? 400 : 24)) {
+    return fmt::format("{} {} paths{}", exact ? "about" : "at least", scientific_floor(lower),
+                       exact ? " (--json has the exact count)" : "");
+  }
+  return fmt::format("{} {} path{}", exact ? "exactly" : "at least", lower.get_str(),
+                     lower == 1 ? "" : "s");
+}
+
+std::string duration_text(double seconds) {
+  return seconds < 1 ? fmt::format("{:.1f} ms", 1000 * seconds) : fmt::format("{:.2f} s", seconds);
+}
+
+std::string size_text(const Graph& graph) {
+  return fmt::format("{}, {}", counted(graph.vertex_count(), "vertex", "vertices"),
+                     counted(graph.edge_count(), graph.directed() ? "arc" : "edge"));
+}
+
+std::string_view direction_text(const Graph& graph) {
+  return graph.directed() ? "directed" : "undirected";
+}
+
+}  // namespace stpaths::cli

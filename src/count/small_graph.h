@@ -1,0 +1,59 @@
+// Exact counts in graphs of up to 64 vertices: backtracking over bit masks, with a cache.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "graph/network.h"
+#include "support/buffer.h"
+
+namespace stpaths {
+
+class SmallGraphCounter {
+ public:
+  using Mask = std::uint64_t;
+  static constexpr Vertex max_vertices = 64;
+
+  struct Masks {
+    std::uint64_t id;  // Tells this graph's cache entries from all others.
+    std::vector<Mask> successors;
+    std::vector<Mask> predecessors;
+  };
+
+  explicit SmallGraphCounter(Meter& meter) : meter_(meter) {}
+
+  Masks prepare(const Graph& graph);
+
+  // The paths from the source to the target through `vertices`. Gives up if they overflow 64 bits
+  // or take more than about a millisecond; what it learned stays cached for the next call.
+  std::optional<std::uint64_t> count(const Masks& masks, std::span<const Vertex> vertices,
+                                     Vertex source, Vertex target);
+
+ private:
+  // The whole subproblem is the key, so a collision can only evict.
+  struct Key {
+    Mask usable = 0;
+    std::uint64_t graph_and_ends = 0;
+    friend bool operator==(Key, Key) = default;
+  };
+
+  struct Entry {
+    Key key;
+    std::uint64_t paths = 0;
+  };
+
+  std::optional<std::uint64_t> search(const Masks& masks, Mask usable, Vertex source,
+                                      Vertex target);
+  Entry& slot(Key key);
+  void remember(const Entry& entry);
+
+  Meter& meter_;
+  std::uint64_t graph_count_ = 0;
+  std::uint64_t states_left_ = 0;
+  Buffer<Entry> cache_ = Buffer<Entry>(256);
+  std::size_t stored_ = 0;
+};
+
+}  // namespace stpaths

@@ -1,0 +1,27 @@
+// The storage behind VertexNames.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+#include "stpaths/graph.h"
+#include "support/buffer.h"
+
+namespace stpaths {
+
+// Names that are ids come first, in numeric order, then all others in byte order. So no index is
+// needed, and a file gets the same numbering however it was split among threads.
+struct VertexNames::Table {
+  Vertex id_count = 0;
+  std::uint32_t first_id = 0;
+  Buffer<std::uint32_t> ids{};  // Empty if they count up from first_id without a gap.
+  std::vector<std::string> texts{};
+};
+
+// An id is a name that is a number below 2^31 in its one plain spelling: "007" is not "7".
+std::optional<std::uint32_t> parse_id(std::string_view name);
+
+}  // namespace stpaths

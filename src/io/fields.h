@@ -1,0 +1,42 @@
+// Splits a row of a table into fields, with the quoting of RFC 4180.
+#pragma once
+
+#include <optional>
+#include <string>
+#include <string_view>
+#include <vector>
+
+namespace stpaths {
+
+struct Field {
+  std::string_view text;  // Trimmed. If quoted: what is inside, with quotes still doubled.
+  bool quoted = false;
+
+  // The text itself, which may have to be built in `storage`.
+  std::string_view value(std::string& storage) const;
+};
+
+class FieldSplitter {
+ public:
+  // A space as the delimiter stands for any run of blanks.
+  FieldSplitter(std::string_view line, char delimiter) : rest_(line), delimiter_(delimiter) {}
+
+  // Throws InputError if a quote is not closed.
+  std::optional<Field> next();
+
+ private:
+  Field take_quoted();
+  [[nodiscard]] bool ends_field(char c) const;
+
+  std::string_view rest_;
+  char delimiter_;
+  bool ended_ = false;
+};
+
+// Every field's value, without the empty ones at the end. A broken field ends the list.
+std::vector<std::string> split_fields(std::string_view line, char delimiter);
+
+// In quotes, unless a tab-separated row would give it back unchanged without them.
+std::string as_field(std::string_view name);
+
+}  // namespace stpaths

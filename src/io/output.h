@@ -1,0 +1,52 @@
+// Buffered output in which every failure is an error, and a file appears whole or not at all.
+#pragma once
+
+#include <fmt/core.h>
+
+#include <iterator>
+#include <string>
+#include <string_view>
+
+#include "stpaths/error.h"
+
+namespace stpaths {
+
+// The reader of a pipe has gone, as `head` does. Nothing is wrong.
+class ClosedPipe : public Error {
+ public:
+  ClosedPipe() : Error("the pipe was closed") {}
+};
+
+class Output {
+ public:
+  // "-" is standard output. Every call throws Error if writing fails.
+  explicit Output(const std::string& path = "-");
+  Output(const Output&) = delete;
+  Output& operator=(const Output&) = delete;
+  ~Output();
+
+  template <class... Arguments>
+  void print(fmt::format_string<Arguments...> format, Arguments&&... arguments) {
+    fmt::format_to(std::back_inserter(pending_), format, std::forward<Arguments>(arguments)...);
+    if (pending_.size() >= buffer_size) flush();
+  }
+
+  void flush();
+
+  // Without this, a file is discarded, and one that had its name before is left as it was.
+  void commit();
+
+ private:
+  static constexpr std::size_t buffer_size = 1 << 16;
+
+  void open_temporary();
+  [[noreturn]] void fail() const;
+
+  std::string path_;
+  std::string final_path_;      // path_ with links resolved.
+  std::string temporary_path_;  // Empty if we write in place, as to a pipe or a device.
+  int descriptor_ = -1;
+  std::string pending_;
+};
+
+}  // namespace stpaths

@@ -1,0 +1,73 @@
+// Edges as a file lists them, before the vertices are numbered.
+#pragma once
+
+#include <memory>
+#include <span>
+#include <string_view>
+#include <vector>
+
+#include "graph/rows.h"
+#include "io/name_pool.h"
+
+namespace stpaths {
+
+// A name in 32 bits: an id stands for itself, and any other text is its index in a pool plus
+// first_text_label.
+using Label = Vertex;
+inline constexpr Label first_text_label = vertex_limit;
+
+struct RawBatch {
+  std::span<Edge> edges;  // Of labels.
+  std::shared_ptr<void> storage;
+  std::size_t pool = 0;
+};
+
+struct RawEdges {
+  std::vector<RawBatch> batches;  // In the order of the file.
+  std::vector<NamePool> pools;
+  Label max_id = 0;
+
+  [[nodiscard]] EdgeIndex size() const;
+  [[nodiscard]] bool has_texts() const;
+  [[nodiscard]] bool has_text(std::string_view name) const;
+
+  // Adds the edges of `other` after these.
+  void append(RawEdges&& other);
+};
+
+// Collects the edges that one thread parses.
+class EdgeSink {
+ public:
+  // Throws InputError for a name that cannot be one.
+  Label label(std::string_view name);
+
+  void add(Label from, Label to) {
+    if (next_ == limit_) reserve(1);
+    *next_++ = {from, to};
+  }
+
+  void add(std::string_view from, std::string_view to) { add(label(from), label(to)); }
+
+  // Makes room for so many more edges.
+  void reserve(std::size_t count);
+
+  // The edges since the last call.
+  RawBatch take_batch(std::size_t pool);
+
+  [[nodiscard]] Label max_id() const { return max_id_; }
+  [[nodiscard]] NamePool take_pool() && { return std::move(pool_); }
+
+  // Everything, for a sink that worked alone.
+  [[nodiscard]] RawEdges finish() &&;
+
+ private:
+  // Batches share slabs, which are large enough for huge pages and small enough to free as we go.
+  std::shared_ptr<Buffer<Edge>> slab_;
+  Edge* first_ = nullptr;
+  Edge* next_ = nullptr;
+  Edge* limit_ = nullptr;
+  NamePool pool_;
+  Label max_id_ = 0;
+};
+
+}  // namespace stpaths

@@ -1,0 +1,127 @@
+// Threads take turns to fetch a chunk of lines and parse it unlocked, so reading and decompression
+// overlap with parsing, and the text is never held in full.
+#include "io/row_scanner.h"
+
+#include <algorithm>
+#include <deque>
+#include <mutex>
+
+#include "io/input_error.h"
+#include "support/meter.h"
+#include "support/parallel.h"
+
+namespace stpaths {
+namespace {
+
+// Line numbers count from the start of the chunk, as those before it may not be parsed yet.
+struct Chunk {
+  RawBatch batch;
+  std::uint64_t line_count = 0;
+  std::array<std::uint64_t, 4> remark_lines{};
+  std::optional<InputError> error;
+};
+
+class RowScanner {
+ public:
+  RowScanner(LineReader& lines, const RowParser& parser, const Budget& budget)
+      : lines_(lines), parser_(parser), budget_(budget), workers_(thread_count(budget)) {}
+
+  ScannedRows scan() && {
+    // A small file is done before a thread would have started.
+    if (scan_next_chunk(0) && scan_next_chunk(0)) {
+      parallel_for(workers_.size(), thread_count(budget_), budget_,
+                   [&](std::size_t worker, unsigned /*thread*/) {
+                     while (scan_next_chunk(worker)) check_budget(budget_);
+                   });
+    }
+    return gather();
+  }
+
+ private:
+  // On cache lines of its own.
+  struct alignas(128) Worker {
+    Buffer<char> text;
+    EdgeSink sink;
+  };
+
+  // Returns false when there is no more to do.
+  bool scan_next_chunk(std::size_t index) {
+    Worker& worker = workers_[index];
+    std::unique_lock lock(mutex_);
+    if (done_) return false;
+    Chunk& chunk = chunks_.emplace_back();
+    try {
+      done_ = true;  // And stays so if reading throws.
+      const std::string_view text = lines_.next_chunk(worker.text);
+      if (text.empty()) return false;
+      done_ = false;
+      lock.unlock();
+      parse(text, worker.sink, chunk);
+      chunk.batch = worker.sink.take_batch(index);
+      return true;
+    } catch (const InputError& error) {
+      chunk.error = error;
+      if (!lock.owns_lock()) lock.lock();
+      done_ = true;
+      return false;
+    }
+  }
+
+  void parse(std::string_view text, EdgeSink& sink, Chunk& chunk) const {
+    constexpr std::size_t shortest_row = 4;
+    sink.reserve(text.size() / shortest_row);
+    const std::optional<PlainRow> plain = parser_.plain_row();
+    const char* const end = text.data() + text.size();
+    for (const char* next = text.data(); next != end;) {
+      if (plain) chunk.line_count += take_plain_rows(*plain, next, sink);
+      if (next == end) break;
+      const char* const line_end = std::find_if(next, end, is_line_end);
+      ++chunk.line_count;
+      try {
+        const Remark remark = parser_.parse({next, line_end}, sink);
+        auto& first_line = chunk.remark_lines[static_cast<std::size_t>(remark)];
+        if (first_line == 0) first_line = chunk.line_count;
+      } catch (const InputError& error) {
+        throw InputError(chunk.line_count, error.what());
+      }
+      next = after_line_end(line_end);
+    }
+  }
+
+  ScannedRows gather() {
+    ScannedRows rows;
+    std::uint64_t lines_before = lines_.lines_read();
+    for (Chunk& chunk : chunks_) {
+      if (const auto& error = chunk.error) {
+        throw InputError(error->line() == 0 ? 0 : lines_before + error->line(), error->what());
+      }
+      for (std::size_t remark = 0; remark < chunk.remark_lines.size(); ++remark) {
+        const std::uint64_t line = chunk.remark_lines[remark];
+        if (line != 0) rows.note(static_cast<Remark>(remark), lines_before + line);
+      }
+      lines_before += chunk.line_count;
+      if (!chunk.batch.edges.empty()) rows.edges.batches.push_back(std::move(chunk.batch));
+    }
+    for (Worker& worker : workers_) {
+      rows.edges.max_id = std::max(rows.edges.max_id, worker.sink.max_id());
+      rows.edges.pools.push_back(std::move(worker.sink).take_pool());
+    }
+    return rows;
+  }
+
+  LineReader& lines_;
+  const RowParser& parser_;
+  Budget budget_;
+  std::vector<Worker> workers_;
+  std::mutex mutex_;  // Guards lines_, done_ and the growth of chunks_.
+  bool done_ = false;
+  std::deque<Chunk> chunks_;
+};
+
+}  // namespace
+
+ScannedRows scan_rows(LineReader& lines, const RowParser& parser, const Budget& budget) {
+  return RowScanner(lines, parser, budget).scan();
+}
+
+}  // namespace stpaths

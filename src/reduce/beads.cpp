@@ -1,0 +1,37 @@
+#include "reduce/beads.h"
+
+#include <algorithm>
+
+namespace stpaths {
+
+BeadFinder::BeadFinder(const Graph& graph, Meter& meter)
+    : blocks_(graph.vertex_count(), meter), entries_(graph.vertex_count()) {
+  if (graph.directed()) scope_.emplace(graph.vertex_count(), meter);
+}
+
+std::span<const Bead> BeadFinder::split(const Network& network, std::span<Vertex> vertices,
+                                        std::span<const Vertex> starts, Vertex target) {
+  // Being connected to the target says nothing about arcs; being in scope does.
+  if (scope_)
+    vertices = scope_->narrow(network.forward, network.backward, vertices, starts, target);
+
+  entries_.assign(starts);
+  beads_.clear();
+  for (const Block& block : blocks_.tree(network.underlying, vertices, target)) {
+    Vertex entry_count = 0;
+    for (Vertex& vertex : block.inner) {
+      if (entries_.contains(vertex)) std::swap(vertex, block.inner[entry_count++]);
+    }
+    if (entry_count == 0) continue;
+    entries_.insert(block.exit);
+    beads_.push_back({block, entry_count});
+  }
+  return beads_;
+}
+
+std::span<Vertex> without(std::span<Vertex> vertices, Vertex vertex) {
+  std::swap(*std::ranges::find(vertices, vertex), vertices.back());
+  return vertices.first(vertices.size() - 1);
+}
+
+}  // namespace stpaths

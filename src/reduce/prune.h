@@ -1,0 +1,29 @@
+// From a query to a smaller one with the same paths.
+#pragma once
+
+#include "stpaths/graph.h"
+#include "support/buffer.h"
+#include "support/meter.h"
+
+namespace stpaths {
+
+struct Instance {
+  Graph graph;
+  Vertex source = 0;
+  Vertex target = 0;
+};
+
+enum class PruneMethod {
+  automatic,  // All of the below, and no arcs into the source or out of the target.
+  scope,      // The subgraph induced by Chehreghani's scope.
+  beads,      // The subgraph induced by the bead string, ignoring direction.
+};
+
+// Has no vertices if the method finds that there is no path.
+struct Pruned : Instance {
+  Buffer<Vertex> original{};  // The input's number for each vertex, ascending.
+};
+
+Pruned prune(const Instance& instance, PruneMethod method, Meter& meter);
+
+}  // namespace stpaths

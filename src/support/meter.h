@@ -1,0 +1,32 @@
+// Keeps long loops inside their budget.
+#pragma once
+
+#include <cstdint>
+
+#include "stpaths/budget.h"
+
+namespace stpaths {
+
+// Throws Stopped if the budget has ended.
+void check_budget(const Budget& budget);
+
+// Looks at the clock only once in many units of work, a unit being about one edge. One per thread.
+class Meter {
+ public:
+  explicit Meter(const Budget& budget) : budget_(budget) {}
+
+  void spend(std::uint64_t work) {
+    unchecked_ += work;
+    if (unchecked_ < work_between_checks) return;
+    unchecked_ = 0;
+    check_budget(budget_);
+  }
+
+ private:
+  static constexpr std::uint64_t work_between_checks = 1 << 16;
+
+  Budget budget_;
+  std::uint64_t unchecked_ = 0;
+};
+
+}  // namespace stpaths

@@ -1,0 +1,29 @@
+#include "support/tally.h"
+
+#include <utility>
+
+namespace stpaths {
+
+Tally::Tally(Count threshold, Observer observer)
+    : threshold_(std::move(threshold)), observer_(std::move(observer)) {}
+
+bool Tally::raise(const Count& lower) {
+  if (lower > lower_) {
+    lower_ = lower;
+    method_ = working_method_;
+  }
+  if (steps_ >= next_report_) {
+    // About 75 reports for each tenfold of steps: smooth on a plot, and never a large file.
+    next_report_ = steps_ + steps_ / 32 + 1;
+    if (observer_) observer_(steps_, lower_);
+  }
+  return reached();
+}
+
+void Tally::settle(const Count& count) {
+  lower_ = count;
+  exact_ = true;
+  method_ = working_method_;
+}
+
+}  // namespace stpaths
