@@ -29,6 +29,18 @@ find_package(PkgConfig REQUIRED)
 pkg_check_modules(gmp REQUIRED IMPORTED_TARGET gmpxx)
 pkg_check_modules(compression REQUIRED IMPORTED_TARGET libisal liblzma)
 
+# Adds the sources in each folder, and compiles each folder as one unit: the libraries' headers take
+# most of the time of the compiler and of clang-tidy.
+function(stpaths_add_modules target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  foreach(module IN LISTS ARGN)
+    file(GLOB sources CONFIGURE_DEPENDS ${module}/*.cpp)
+    string(MAKE_C_IDENTIFIER ${module} group)
+    set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
+    target_sources(${target} PRIVATE ${sources})
+  endforeach()
+endfunction()
+
 add_subdirectory(src)
 if(STPATHS_TESTS)
   enable_testing()

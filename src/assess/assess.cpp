@@ -45,17 +45,14 @@ bool try_acyclic(const Instance& instance, Tally& tally, Meter& meter) {
   const auto& [graph, source, target] = instance;
   Buffer<Vertex> vertices = all_vertices(graph.vertex_count());
   AcyclicCounter counter(graph.vertex_count(), meter);
-  if (!counter.sort(graph, without(without(vertices, source), target))) return false;
-
-  tally.begin("a sweep of the acyclic graph");
+  const auto [lower, missed_no_path] =
+      counter.sweep(graph, without(without(vertices, source), target), source, target,
+                    RoundedDown::ceiling(tally.threshold()));
+  tally.begin(missed_no_path ? "a sweep of the acyclic graph" : "the orientation bound");
+  const bool reached = tally.raise(lower.to_count());
   // Big integers are slow, and needed only if the count is huge and the threshold is not below it.
-  const auto rounded = counter.count<RoundedDown>(graph, source, target);
-  if (rounded.exact()) {
-    tally.settle(rounded.to_count());
-  } else if (!tally.raise(rounded.to_count())) {
-    tally.settle(counter.count<Count>(graph, source, target));
-  }
-  return true;
+  if (missed_no_path && (lower.exact() || !reached)) tally.settle(counter.count(graph));
+  return reached || missed_no_path;
 }
 
 // Each algorithm gets the pruning that its paper gives it, unless it has that built in.
@@ -79,7 +76,6 @@ void run_engine(const Instance& instance, const AssessQuery& query, Tally& tally
       return enumerate_exhaustive(instance, tally, meter);
     case AssessAlgorithm::automatic:
     case AssessAlgorithm::path_assess:
-      if (instance.graph.directed() && try_acyclic(instance, tally, meter)) return;
       return path_assess(instance,
                          {.bound = query.bound.value_or(Bound::orientation),
                           .strategy = query.strategy.value_or(Strategy::lifo),
@@ -97,6 +93,8 @@ void solve(Instance instance, const AssessQuery& query, Tally& tally, Meter& met
   const bool probes =
       query.algorithm == AssessAlgorithm::automatic && query.bound != Bound::cyclomatic;
   if (probes && try_probe(instance, tally, meter)) return;
+  const bool sweeps = uses_path_assess(query.algorithm) && instance.graph.directed();
+  if (sweeps && try_acyclic(instance, tally, meter)) return;
 
   if (const auto method = pruning_for(instance.graph, query)) {
     tally.begin("pruning");

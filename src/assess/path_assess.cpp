@@ -165,8 +165,10 @@ class Expander {
         return Count(*paths);
       }
     }
-    if (acyclic_ && acyclic_->sort(graph, without(node.block.inner, source))) {
-      return acyclic_->count<Count>(graph, source, node.block.exit);
+    const Block& block = node.block;
+    if (acyclic_ &&
+        acyclic_->sweep(graph, without(block.inner, source), source, block.exit).missed_no_path) {
+      return acyclic_->count(graph);
     }
     return std::nullopt;
   }

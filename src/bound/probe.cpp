@@ -1,129 +1,121 @@
 // A greedy walk from the source orders the vertices as it goes, and each ordered vertex hands its
-// paths on to its unordered neighbours. Once one of those holds enough, a single way from there to
-// the target, through unordered vertices, extends them all to simple paths of the graph.
+// paths on to its unordered neighbours. One path to the target, the spine, is held in reserve, so
+// that the walk cannot cut the target off: whatever reaches the spine can follow it to the end.
+// When the walk is stuck, it takes the spine's first vertex and goes on from there.
 #include "bound/probe.h"
 
 #include <algorithm>
 
-#include "graph/rows.h"
+#include "graph/find_path.h"
 
 namespace stpaths {
 namespace {
 
 class Probe {
  public:
-  Probe(const Instance& instance, Meter& meter)
-      : instance_(instance),
+  Probe(const Graph& graph, Buffer<Vertex> spine, Meter& meter)
+      : graph_(graph),
+        spine_(std::move(spine)),
         meter_(meter),
-        closed_(instance.graph.vertex_count()),
-        reserved_(instance.graph.vertex_count()),
-        slot_(instance.graph.vertex_count()) {}
+        state_(graph.vertex_count(), State::open),
+        has_slot_(graph.vertex_count()),
+        slot_(graph.vertex_count()) {
+    for (const Vertex vertex : spine_) state_[vertex] = State::reserved;
+  }
 
   RoundedDown run(RoundedDown goal) {
-    reserved_[instance_.target] = true;
-    const Vertex last = search_from(instance_.source);
-    if (last == no_vertex) return {};
-    reserve_approach(last);
-    closed_.assign(closed_.size(), false);
-    return walk(goal);
+    complete_ = paths_into(spine_.front()) = RoundedDown(1);
+    for (std::size_t i = 0; i + 1 < spine_.size() && continues(goal); ++i) {
+      // These paths are in complete_ already, as going on along the spine.
+      const RoundedDown paths = paths_into(spine_[i]);
+      paths_into(spine_[i + 1]) += paths;
+      hand_on(spine_[i], spine_[i + 1]);
+      walk(goal);
+    }
+    return complete_;
   }
 
  private:
-  // Breadth-first search through open vertices, closing them. Returns the first one that is next
-  // to a reserved vertex. If there is none, they are all useless and rightly stay closed.
-  Vertex search_from(Vertex start) {
-    queue_.assign(1, start);
-    closed_[start] = true;
-    for (std::size_t next = 0; next < queue_.size(); ++next) {
-      const Vertex vertex = queue_[next];
-      meter_.spend(1 + instance_.graph.neighbours(vertex).size());
-      for (const Vertex head : instance_.graph.neighbours(vertex)) {
-        if (reserved_[head]) return vertex;
-        if (closed_[head]) continue;
-        closed_[head] = true;
-        slot_[head] = vertex;
-        queue_.push_back(head);
-      }
-    }
-    return no_vertex;
+  enum class State : std::uint8_t { open, reserved, closed };
+
+  [[nodiscard]] bool continues(RoundedDown goal) const {
+    return complete_ < goal && work_ < graph_.edge_count() / 8 + (1 << 16);
   }
 
-  // Keeps the walk off the second half of a shortest path. It would otherwise often use up the
-  // one hub that the target hangs from.
-  void reserve_approach(Vertex last) {
-    std::size_t length = 0;
-    for (Vertex vertex = last; vertex != instance_.source; vertex = slot_[vertex]) ++length;
-    for (length = (length + 1) / 2; length > 0; --length, last = slot_[last])
-      reserved_[last] = true;
+  void walk(RoundedDown goal) {
+    while (!stack_.empty() && continues(goal)) {
+      const Vertex vertex = stack_.back();
+      stack_.pop_back();
+      if (state_[vertex] == State::closed) continue;
+      if (paths_into(vertex) < goal) {
+        hand_on(vertex, vertex);
+      } else if (reaches_spine(vertex)) {
+        complete_ += paths_into(vertex);
+      }
+    }
+  }
+
+  // Closes the vertex. The open neighbour that then holds the most paths ends on top of the stack.
+  void hand_on(Vertex vertex, Vertex except) {
+    state_[vertex] = State::closed;
+    work_ += graph_.neighbours(vertex).size();
+    meter_.spend(1 + graph_.neighbours(vertex).size());
+    const RoundedDown paths = paths_into(vertex);
+    RoundedDown most;
+    for (const Vertex next : graph_.neighbours(vertex)) {
+      if (next == except || state_[next] == State::closed) continue;
+      const RoundedDown arrived = paths_into(next) += paths;
+      if (state_[next] == State::reserved) {
+        complete_ += paths;
+        continue;
+      }
+      stack_.push_back(next);
+      if (arrived <= most) std::swap(stack_.back(), stack_[stack_.size() - 2]);
+      most = std::max(most, arrived);
+    }
+  }
+
+  // Closes all that it searches: if the spine is out of reach, none of that is of any use.
+  bool reaches_spine(Vertex start) {
+    Buffer<Vertex> queue{start};
+    state_[start] = State::closed;
+    for (std::size_t i = 0; i < queue.size(); ++i) {
+      meter_.spend(1 + graph_.neighbours(queue[i]).size());
+      for (const Vertex next : graph_.neighbours(queue[i])) {
+        if (state_[next] == State::reserved) return true;
+        if (std::exchange(state_[next], State::closed) != State::closed) queue.push_back(next);
+      }
+    }
+    return false;
   }
 
   RoundedDown& paths_into(Vertex vertex) {
-    if (!has_arrival_[vertex]) {
-      has_arrival_[vertex] = true;
-      slot_[vertex] = static_cast<Vertex>(arrivals_.size());
-      arrivals_.emplace_back();
+    if (!has_slot_[vertex]) {
+      has_slot_[vertex] = true;
+      slot_[vertex] = static_cast<Vertex>(paths_.size());
+      paths_.emplace_back();
     }
-    return arrivals_[slot_[vertex]];
+    return paths_[slot_[vertex]];
   }
 
-  RoundedDown walk(RoundedDown goal) {
-    has_arrival_.resize(closed_.size());
-    paths_into(instance_.source) = RoundedDown(1);
-    stack_.assign(1, instance_.source);
-    const EdgeIndex allowance = instance_.graph.edge_count() / 8 + (1 << 16);
-    for (EdgeIndex work = 0; !stack_.empty() && work < allowance && complete_ < goal;) {
-      const Vertex vertex = stack_.back();
-      stack_.pop_back();
-      if (closed_[vertex]) continue;
-      const RoundedDown paths = paths_into(vertex);
-      if (paths < goal) {
-        hand_on(vertex, paths);
-        work += instance_.graph.neighbours(vertex).size();
-      } else if (search_from(vertex) != no_vertex) {
-        complete_ += paths;
-      }
-    }
-    return std::max(complete_, RoundedDown(1));
-  }
-
-  // The neighbour that then holds the most paths ends on top of the stack.
-  void hand_on(Vertex vertex, RoundedDown paths) {
-    closed_[vertex] = true;
-    meter_.spend(1 + instance_.graph.neighbours(vertex).size());
-    RoundedDown most;
-    for (const Vertex head : instance_.graph.neighbours(vertex)) {
-      if (reserved_[head]) {
-        complete_ += paths;
-      } else if (!closed_[head]) {
-        const RoundedDown arrived = paths_into(head) += paths;
-        stack_.push_back(head);
-        if (arrived > most) {
-          most = arrived;
-        } else {
-          std::swap(stack_.back(), stack_[stack_.size() - 2]);
-        }
-      }
-    }
-  }
-
-  const Instance& instance_;
+  const Graph& graph_;
+  Buffer<Vertex> spine_;
   Meter& meter_;
-  std::vector<bool> closed_;
-  std::vector<bool> reserved_;  // Each has a path to the target through reserved vertices.
-  std::vector<bool> has_arrival_;
-  // Uninitialized, so that only the pages of the vertices that we meet cost anything. A search
-  // keeps each vertex's predecessor here, and the walk its index in arrivals_.
+  Buffer<State> state_;
+  // Only the vertices that we meet get a place in paths_, and only their pages of slot_ are used.
+  std::vector<bool> has_slot_;
   Buffer<Vertex> slot_;
-  Buffer<RoundedDown> arrivals_;
-  Buffer<Vertex> queue_;
+  Buffer<RoundedDown> paths_;
   Buffer<Vertex> stack_;
-  RoundedDown complete_;  // Paths that have reached a reserved vertex.
+  RoundedDown complete_;  // The paths that end on what is left of the spine.
+  EdgeIndex work_ = 0;
 };
 
 }  // namespace
 
 RoundedDown probe(const Instance& instance, RoundedDown goal, Meter& meter) {
-  return Probe(instance, meter).run(goal);
+  Buffer<Vertex> spine = find_path(instance.graph, instance.source, instance.target, meter);
+  return spine.empty() ? RoundedDown() : Probe(instance.graph, std::move(spine), meter).run(goal);
 }
 
 }  // namespace stpaths

@@ -25,9 +25,10 @@ class Builder {
         budget_(budget) {
     for (const EdgeBatch& batch : batches_) input_size_ += batch.edges.size();
     workers_ = thread_count(budget, input_size_);
-    constexpr EdgeIndex edges_per_bucket = 1 << 16;
-    const EdgeIndex rows_per_bucket = vertex_count * edges_per_bucket / (input_size_ + 1);
-    shift_ = std::min<unsigned>(static_cast<unsigned>(std::bit_width(rows_per_bucket / 2)),
+    // More than a few hundred buckets, and filling them would miss the cache in its turn.
+    const EdgeIndex edges_per_bucket = std::max<EdgeIndex>(1 << 16, input_size_ / 512);
+    const EdgeIndex rows_per_bucket = vertex_count / (input_size_ / edges_per_bucket + 1);
+    shift_ = std::min<unsigned>(static_cast<unsigned>(std::bit_width(rows_per_bucket)),
                                 std::numeric_limits<RowInBucket>::digits);
     bucket_count_ = (vertex_count >> shift_) + 1;
   }

@@ -1,7 +1,6 @@
 #include "io/numbering.h"
 
 #include <algorithm>
-#include <atomic>
 #include <bit>
 #include <numeric>
 
@@ -36,25 +35,29 @@ Run merge_runs(std::vector<Run> runs, unsigned workers, const Budget& budget) {
   return runs.empty() ? Run() : std::move(runs.front());
 }
 
-Buffer<Label> ids_by_bitmap(RawEdges& edges, const Budget& budget) {
-  Buffer<std::uint64_t> present(edges.max_id / 64 + 1, 0);
-  const auto mark = [words = present.data()](Label label) {
-    if (label >= first_text_label) return;
-    const std::atomic_ref<std::uint64_t> word(words[label / 64]);
-    const std::uint64_t bit = std::uint64_t{1} << label % 64;
-    if ((word.load(std::memory_order_relaxed) & bit) == 0)
-      word.fetch_or(bit, std::memory_order_relaxed);
-  };
-  for_each_batch(edges, budget, [mark](std::size_t /*index*/, const RawBatch& batch) {
-    for (const auto [from, to] : batch.edges) {
+Buffer<Label> ids_by_bitmap(const RawEdges& edges, const Budget& budget) {
+  // Threads that shared a bitmap would fight over its cache lines, so each has its own, as long as
+  // together they are no larger than the edges.
+  const std::size_t word_count = edges.max_id / 64 + 1;
+  const auto workers = static_cast<unsigned>(
+      std::clamp<EdgeIndex>(edges.size() / word_count, 1, thread_count(budget, edges.size())));
+  Buffer<std::uint64_t> present(workers * word_count, 0);
+  parallel_for(edges.batches.size(), workers, budget, [&](std::size_t index, unsigned worker) {
+    const auto mark = [words = &present[worker * word_count]](Label label) {
+      if (label < first_text_label) words[label / 64] |= std::uint64_t{1} << label % 64;
+    };
+    for (const auto [from, to] : edges.batches[index].edges) {
       mark(from);
       mark(to);
     }
   });
+  for (std::size_t word = present.size(); word-- > word_count;) {
+    present[word - word_count] |= present[word];
+  }
 
   Buffer<Label> ids;
   ids.reserve(std::min<EdgeIndex>(edges.max_id + 1, 2 * edges.size()));
-  for (Label word = 0; word < present.size(); ++word) {
+  for (Label word = 0; word < word_count; ++word) {
     for (std::uint64_t bits = present[word]; bits != 0; bits &= bits - 1) {
       ids.push_back(64 * word + static_cast<Label>(std::countr_zero(bits)));
     }

@@ -1,0 +1,78 @@
+#!/usr/bin/env python3
+"""Checks stpaths against known answers on real graphs.
+
+DATA holds the graphs in data/ and the tables assess.tsv, counts.tsv and files.tsv in cases/.
+"""
+
+import argparse
+import json
+import subprocess
+from collections.abc import Iterator
+from pathlib import Path
+from typing import Any
+
+from measure import ROOT, read_table
+
+# The arguments after the command's graph, and values that its JSON must have.
+Case = tuple[str, str, list[str], dict[str, Any]]
+
+
+def flags_of(row: dict[str, str]) -> list[str]:
+    return [] if row["flags"] == "-" else row["flags"].split()
+
+
+def cases(tables: Path) -> Iterator[Case]:
+    for row in read_table(tables / "files.tsv"):
+        graph = {"vertices": int(row["vertices"]), "edges": int(row["edges"]),
+                 "directed": row["directed"] == "yes"}
+        yield "info", row["file"], flags_of(row), {"graph": graph}
+
+    for row in read_table(tables / "assess.tsv"):
+        query = [row["source"], row["target"], row["threshold"], "--undirected"]
+        yield "assess", row["file"], query, {"answer": "YES"}
+    yield "assess", "graphs/FLA.gr.xz", ["530911", "250544", "1e5000"], {"answer": "YES"}
+
+    # Chehreghani's Table 4.
+    for file, target, scope in [("graphs/bio-CE-GN.edges", "67", 135),
+                                ("graphs/bio-SC-LC.edges", "3", 144)]:
+        query = ["0", target, "--directed", "--method", "scope"]
+        yield "prune", file, query, {"kept": {"vertices": scope}}
+
+    for row in read_table(tables / "counts.tsv"):
+        count = int(row["count"])
+        if "--max-length" in row["flags"] or count > 10**9:
+            continue  # These need an exact counter for large blocks, or length limits.
+        for threshold, expected in [(count, {"answer": "YES"}),
+                                    (count + 1, {"answer": "NO", "lower": str(count)})]:
+            query = [row["source"], row["target"], str(threshold), *flags_of(row)]
+            yield "assess", row["file"], query, expected
+
+
+def matches(found: Any, expected: Any) -> bool:
+    if isinstance(expected, dict):
+        return all(matches(found[key], value) for key, value in expected.items())
+    return bool(found == expected)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__)
+    parser.add_argument("data", type=Path, metavar="DATA")
+    parser.add_argument("--stpaths", type=Path, default=ROOT / "build/stpaths")
+    arguments = parser.parse_args()
+
+    passed = failed = 0
+    for command, file, rest, expected in cases(arguments.data / "cases"):
+        process = subprocess.run([arguments.stpaths, command, arguments.data / "data" / file, *rest,
+                                  "--json", "--quiet", "--timeout", "30"],
+                                 capture_output=True, text=True)
+        if process.stdout and matches(json.loads(process.stdout), expected):
+            passed += 1
+        else:
+            failed += 1
+            print(command, file, *rest, "should give", expected, process.stdout, process.stderr)
+    print(f"{passed} passed, {failed} failed")
+    return 1 if failed else 0
+
+
+if __name__ == "__main__":
+    raise SystemExit(main())
