@@ -1,0 +1,22 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+find_package(Python3 REQUIRED COMPONENTS Interpreter)
+
+add_executable(stpaths_tests)
+file(GLOB sources CONFIGURE_DEPENDS */*_test.cpp)
+target_sources(stpaths_tests PRIVATE ${sources})
+set_target_properties(stpaths_tests PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 10)
+target_compile_options(stpaths_tests PRIVATE -Wall -Wextra $<$<CONFIG:Release>:-O1>)
+target_include_directories(stpaths_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
+target_link_libraries(stpaths_tests
+  PRIVATE stpaths Boost::headers fmt::fmt GTest::gmock GTest::gtest_main)
+gtest_discover_tests(stpaths_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
+
+file(GLOB cli_tests CONFIGURE_DEPENDS cli/test_*.py)
+foreach(script IN LISTS cli_tests)
+  cmake_path(GET script STEM name)
+  add_test(NAME cli.${name} COMMAND Python3::Interpreter -B -m unittest ${name}
+           WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
+  set_tests_properties(cli.${name} PROPERTIES TIMEOUT 300
+    ENVIRONMENT "STPATHS=$<TARGET_FILE:stpaths_cli>;STPATHS_SANITIZE=${STPATHS_SANITIZE}")
+endforeach()
