@@ -3,6 +3,7 @@ project(stpaths VERSION 0.1.0 LANGUAGES CXX)
 
 option(STPATHS_TESTS "Build the tests" OFF)
 option(STPATHS_WERROR "Treat warnings as errors" OFF)
+option(STPATHS_FUZZ "Build the libFuzzer targets; needs clang" OFF)
 set(STPATHS_SANITIZE "" CACHE STRING "Sanitizers to build with, as in address,undefined")
 
 if(NOT CMAKE_BUILD_TYPE)
@@ -27,7 +28,13 @@ find_package(nlohmann_json REQUIRED)
 find_package(Threads REQUIRED)
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(gmp REQUIRED IMPORTED_TARGET gmpxx)
-pkg_check_modules(compression REQUIRED IMPORTED_TARGET libisal liblzma)
+
+# Each shared library adds to the time of every start, so static ones are preferred. libarchive's
+# zip reader needs the five that follow it.
+foreach(name IN ITEMS archive z bz2 lzma zstd nettle expat isal)
+  find_library(STPATHS_LIB_${name} NAMES lib${name}.a ${name} REQUIRED)
+  list(APPEND unpackers ${STPATHS_LIB_${name}})
+endforeach()
 
 # Adds the sources in each folder, and compiles each folder as one unit: the libraries' headers take
 # most of the time of the compiler and of clang-tidy.
@@ -45,4 +52,7 @@ add_subdirectory(src)
 if(STPATHS_TESTS)
   enable_testing()
   add_subdirectory(tests)
+endif()
+if(STPATHS_TESTS OR STPATHS_FUZZ)
+  add_subdirectory(tests/fuzz)
 endif()

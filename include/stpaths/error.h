@@ -14,6 +14,9 @@ class Error : public std::runtime_error {
 
 enum class StopReason { timeout, request, memory };
 
+// For people: "timed out", and so on.
+const char* describe(StopReason reason);
+
 // The budget ended in a call that has no partial result to return.
 class Stopped : public std::runtime_error {
  public:

@@ -58,7 +58,12 @@ class VertexNames {
   explicit VertexNames(Table&& table);
 
   [[nodiscard]] std::string name(Vertex vertex) const;
+
+  // The vertex with this name or, failing that, the only one with this label.
   [[nodiscard]] std::optional<Vertex> find(std::string_view name) const;
+
+  // The same, but throws Error, with a suggestion where a near name exists.
+  [[nodiscard]] Vertex at(std::string_view name) const;
 
  private:
   std::shared_ptr<const Table> table_;

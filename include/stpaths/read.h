@@ -15,6 +15,7 @@ struct ReadOptions {
   std::optional<std::string> format{};  // One of format_names().
   std::optional<Direction> direction{};
   std::optional<std::string> encoding{};  // A name that iconv knows.
+  std::optional<std::string> member{};    // The file to take from a zip or tar archive.
 
   // For edge lists and tables only.
   std::optional<char> delimiter{};        // A space stands for any run of blanks.

@@ -1,6 +1,7 @@
 // The entry point: checks the query, and chooses and runs the engines.
 #include "stpaths/assess.h"
 
+#include "assess/indexed.h"
 #include "assess/path_assess.h"
 #include "bound/probe.h"
 #include "count/acyclic.h"
@@ -20,14 +21,7 @@ void validate(const Graph& graph, const AssessQuery& query) {
     throw Error("the source and the target must be vertices of the graph");
   }
   if (query.threshold < 1) throw Error("the threshold must be at least 1");
-  if (!uses_path_assess(query.algorithm) && (query.bound || query.strategy)) {
-    throw Error("--bound and --strategy apply only to the algorithms auto and path-assess");
-  }
-  if (graph.directed() && query.bound == Bound::cyclomatic) {
-    throw Error(
-        "the cyclomatic bound does not hold for directed graphs; use --bound orientation, or "
-        "--undirected to ignore the direction");
-  }
+  check_method(graph, query);
 }
 
 // The functions that return a bool say whether they decided the query.
@@ -85,10 +79,25 @@ void run_engine(const Instance& instance, const AssessQuery& query, Tally& tally
   }
 }
 
-void solve(Instance instance, const AssessQuery& query, Tally& tally, Meter& meter) {
+// A bead string that is most of the graph is not worth its copy.
+Instance narrowed_by(const BlockIndex& index, const Instance& instance, Meter& meter) {
+  const std::vector<Block> beads = index.bead_string(instance.source, instance.target);
+  std::size_t size = 0;
+  for (const Block& bead : beads) size += bead.inner.size();
+  if (size > instance.graph.vertex_count() / 2) return instance;
+  return prune(instance, beads, meter);
+}
+
+void solve(Instance instance, const BlockIndex* index, const AssessQuery& query, Tally& tally,
+           Meter& meter) {
   if (instance.source == instance.target) {
     tally.begin("the source being the target");
     return tally.settle(1);
+  }
+  if (index != nullptr && query.prune) {
+    tally.begin("the bead string");
+    instance = narrowed_by(*index, instance, meter);
+    if (instance.graph.vertex_count() == 0) return tally.settle(0);
   }
   const bool probes =
       query.algorithm == AssessAlgorithm::automatic && query.bound != Bound::cyclomatic;
@@ -106,14 +115,30 @@ void solve(Instance instance, const AssessQuery& query, Tally& tally, Meter& met
 
 }  // namespace
 
+void check_method(const Graph& graph, const AssessQuery& query) {
+  if (!uses_path_assess(query.algorithm) && (query.bound || query.strategy)) {
+    throw Error("--bound and --strategy apply only to the algorithms auto and path-assess");
+  }
+  if (graph.directed() && query.bound == Bound::cyclomatic) {
+    throw Error(
+        "the cyclomatic bound does not hold for directed graphs; use --bound orientation, or "
+        "--undirected to ignore the direction");
+  }
+}
+
 Assessment assess(const Graph& graph, const AssessQuery& query, const Budget& budget) {
+  return assess(graph, nullptr, query, budget);
+}
+
+Assessment assess(const Graph& graph, const BlockIndex* index, const AssessQuery& query,
+                  const Budget& budget) {
   validate(graph, query);
   Assessment result;
   Tally tally(query.threshold, query.on_progress);
   try {
     check_budget(budget);
     Meter meter(budget);
-    solve({graph, query.source, query.target}, query, tally, meter);
+    solve({graph, query.source, query.target}, index, query, tally, meter);
     result.answer = tally.reached() ? Answer::yes : Answer::no;
   } catch (const Stopped& stop) {
     result.stopped = stop.reason();

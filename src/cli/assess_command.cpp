@@ -1,7 +1,6 @@
-#include <nlohmann/json.hpp>
-
-#include "cli/choices.h"
+#include "cli/assessment_json.h"
 #include "cli/commands.h"
+#include "cli/process.h"
 #include "cli/trace.h"
 #include "cli/wording.h"
 #include "support/text.h"
@@ -29,7 +28,7 @@ std::string summary(const Assessment& result, double seconds) {
   if (!result.method.empty()) text += ", by " + result.method;
   if (result.steps > 0) text += ", in " + counted(result.steps, "step");
   text += fmt::format(" ({})", duration_text(seconds));
-  return result.stopped ? fmt::format("{}: {}", Stopped(*result.stopped).what(), text) : text;
+  return result.stopped ? fmt::format("{}: {}", stop_text(*result.stopped), text) : text;
 }
 
 }  // namespace
@@ -39,23 +38,22 @@ ExitCode execute(const AssessOptions& options, Run& run) {
   query.threshold = parse_threshold(options.threshold);
   query.seed = run.options().seed;
   std::optional<Trace> trace;
-  if (options.trace) {
-    trace.emplace(*options.trace, run);
-    query.on_progress = [&](std::uint64_t steps, const Count& lower) { trace->add(steps, lower); };
-  }
+  if (options.trace) trace.emplace(*options.trace, run);
+  query.on_progress = [&](std::uint64_t steps, const Count& lower) {
+    if (trace) trace->add(steps, lower);
+    if (!run.console().shows_progress()) return;
+    run.console().show([=] {
+      return fmt::format("{}, after {}", paths_text(lower, false), counted(steps, "step"));
+    });
+  };
 
   const Assessment result = load_and_assess(options.ends, query, run);
+  run.console().show({});
   if (trace) trace->finish(result.steps, result.lower);
-  run.tell(summary(result, run.solve_seconds()));
+  run.console().tell(summary(result, run.solve_seconds()));
   if (run.options().json) {
-    const std::string lower = result.lower.get_str();
-    run.print_query_json({{"answer", name_of(result.answer, answers)},
-                          {"threshold", query.threshold.get_str()},
-                          {"lower", lower},
-                          {"upper", result.exact ? Json(lower) : Json()},
-                          {"exact", result.exact},
-                          {"steps", result.steps}},
-                         name_of(query.algorithm, assess_algorithms));
+    run.print_query_json(assessment_json(result, query.threshold),
+                         name_of(query.algorithm, assess_algorithms), run.solve_seconds());
   } else {
     run.output().print("{}\n", name_of(result.answer, answers));
   }

@@ -2,7 +2,7 @@
 #include <cstdio>
 
 #include "cli/commands.h"
-#include "cli/signals.h"
+#include "cli/process.h"
 
 namespace stpaths::cli {
 namespace {
@@ -21,14 +21,18 @@ ExitCode run_command_line(int argc, const char* const* argv) {
   ExitCode code = ExitCode::done;
   try {
     const Options options = parse_options(argc, argv);
+    const bool prints_a_word =
+        std::holds_alternative<AssessOptions>(options.command) && !options.common.json;
+    limit_memory(options.common.memory, prints_a_word ? "UNKNOWN\n" : "");
     Run run(options.common, catch_signals());
     code = std::visit([&](const auto& command) { return execute(command, run); }, options.command);
+    run.console().show({});
     run.output().commit();
     return code;
   } catch (const ClosedPipe&) {
     return code;
   } catch (const Stopped& stop) {
-    return complain(stop.what(), ExitCode::stopped);
+    return complain(stop_text(stop.reason()), ExitCode::stopped);
   } catch (const std::bad_alloc&) {
     return complain("ran out of memory", ExitCode::stopped);
   } catch (const std::exception& error) {

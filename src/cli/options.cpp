@@ -8,7 +8,7 @@
 #include <cmath>
 
 #include "cli/choices.h"
-#include "io/fields.h"
+#include "io/table/fields.h"
 #include "support/text.h"
 
 namespace stpaths::cli {
@@ -59,6 +59,20 @@ std::uint64_t parse_integer(std::string_view flag, Text text, std::uint64_t leas
   return *value;
 }
 
+// 512M, 1.5G, 8GiB, or plain bytes.
+std::uint64_t parse_size(Text text) {
+  double amount = 0;
+  const char* const end = text.data() + text.size();
+  std::string unit = lower_case(trimmed({std::from_chars(text.data(), end, amount).ptr, end}));
+  if (unit.ends_with('b')) unit.resize(unit.size() - (unit.size() == 3 && unit[1] == 'i' ? 2 : 1));
+  const std::size_t power = unit.empty() ? 0 : std::string_view("kmgt").find(unit.front()) + 1;
+  const double bytes = std::ldexp(amount, 10 * static_cast<int>(power));
+  if (unit.size() != (power == 0 ? 0 : 1) || !(bytes >= 1 && bytes < 0x1p63)) {
+    refuse("--memory", "a size such as 512M or 8G", text);
+  }
+  return static_cast<std::uint64_t>(bytes);
+}
+
 char parse_delimiter(Text text) {
   if (text == "tab" || text == "\\t") return '\t';
   if (text == "space") return ' ';
@@ -88,6 +102,8 @@ void add_reading_flags(CLI::App& command, ReadOptions& read) {
   grouped(add_value(command, "--format", "NAME",
                     fmt::format("Instead of detecting it: {}", fmt::join(format_names(), ", ")),
                     [&](Text name) { read.format = name; }));
+  grouped(add_value(command, "--member", "NAME", "The file to take from a zip or tar archive",
+                    [&](Text name) { read.member = name; }));
   grouped(add_value(command, "--columns", "A,B",
                     "A table's source and target columns, by name or position",
                     [&](Text text) { read.columns = parse_columns(text); }));
@@ -114,6 +130,9 @@ CLI::App& add_command(CLI::App& app, Text name, Text help, Text example, CommonO
       ->type_name("");
   add_value(command, "--timeout", "SECONDS", "Stop after this much wall time, loading included",
             [&](Text text) { common.timeout = parse_seconds(text); });
+  add_value(command, "--memory", "SIZE",
+            "Stop rather than use more, as in 512M or 8G. Default: most of what is free",
+            [&](Text text) { common.memory = parse_size(text); });
   add_value(command, "--threads", "N", "Default: every usable core", [&](Text text) {
     common.threads = static_cast<unsigned>(parse_integer("--threads", text, 1, 1024));
   });
@@ -132,6 +151,15 @@ void add_ends(CLI::App& command, Ends& ends) {
   command.add_option("T", ends.target, "The target's name")->required()->type_name("");
 }
 
+void add_method_flags(CLI::App& command, AssessQuery& query) {
+  add_choice(command, "--algorithm", "The engine", query.algorithm, assess_algorithms);
+  add_choice(command, "--bound", "pathAssess's bound for a block", query.bound, bounds);
+  add_choice(command, "--strategy", "pathAssess's choice of source", query.strategy, strategies);
+  command.add_flag_callback(
+      "--no-prune", [&] { query.prune = false; },
+      "Skip the pruning pass, to measure what it gains");
+}
+
 void add_assess(CLI::App& app, Options& options, AssessOptions& assess) {
   CLI::App& command = add_command(
       app, "assess", "Say, with proof, whether at least Z simple paths lead from S to T",
@@ -140,16 +168,33 @@ void add_assess(CLI::App& app, Options& options, AssessOptions& assess) {
   command.add_option("Z", assess.threshold, "A positive integer: 1000, 1_000, 2.5e30, 2^64")
       ->required()
       ->type_name("");
-  add_choice(command, "--algorithm", "The engine", assess.query.algorithm, assess_algorithms);
-  add_choice(command, "--bound", "pathAssess's bound for a block", assess.query.bound, bounds);
-  add_choice(command, "--strategy", "pathAssess's choice of source", assess.query.strategy,
-             strategies);
-  command.add_flag_callback(
-      "--no-prune", [&] { assess.query.prune = false; },
-      "Skip the pruning pass, to measure what it gains");
+  add_method_flags(command, assess.query);
   add_value(command, "--trace", "FILE", "Write a CSV of seconds, steps and the running bound",
             [&](Text path) { assess.trace = path; });
   command.final_callback([&] { options.command = assess; });
+}
+
+void add_batch(CLI::App& app, Options& options, BatchOptions& batch) {
+  CLI::App& command =
+      add_command(app, "batch", "Load a graph once and assess many queries on all cores",
+                  "stpaths batch roads.txt.gz --random 1000 --threshold 1e12", options.common);
+  command.get_option("--timeout")->description("Give up on a query after this much wall time");
+  add_value(command, "QUERIES", "", "Lines of 'S T Z [YES|NO]'. Default: standard input",
+            [&](Text path) { batch.queries = path; });
+  add_value(command, "--threshold", "Z", "For random pairs, and for lines that give none",
+            [&](Text text) { batch.threshold = text; });
+  add_value(command, "--random", "N", "Draw this many connected pairs instead of reading queries",
+            [&](Text text) { batch.random = parse_integer("--random", text, 0, UINT64_MAX); })
+      ->needs("--threshold")
+      ->excludes("QUERIES");
+  add_value(command, "--task", "NAME", "What to do with each query: assess", [](Text name) {
+    if (name != "assess") refuse("--task", "assess", name);
+  });
+  add_method_flags(command, batch.query);
+  command.final_callback([&] {
+    options.common.timeout_is_per_query = true;
+    options.command = batch;
+  });
 }
 
 void add_prune(CLI::App& app, Options& options, PruneOptions& prune) {
@@ -177,11 +222,13 @@ void add_info(CLI::App& app, Options& options) {
 Options parse_options(int argc, const char* const* argv) {
   Options options;
   AssessOptions assess;
+  BatchOptions batch;
   PruneOptions prune;
   CLI::App app("Simple paths between two vertices of a graph.", "stpaths");
   app.set_version_flag("--version", "stpaths " STPATHS_VERSION);
   app.require_subcommand(0, 1);
   add_assess(app, options, assess);
+  add_batch(app, options, batch);
   add_prune(app, options, prune);
   add_info(app, options);
   app.footer("Exit codes: 0 done or YES, 1 NO, 2 bad usage, input or output, 3 stopped early.");

@@ -17,6 +17,8 @@ struct CommonOptions {
   std::string graph;
   ReadOptions read;
   std::optional<double> timeout;
+  bool timeout_is_per_query = false;
+  std::optional<std::uint64_t> memory;
   unsigned threads = 0;
   std::uint64_t seed = 1;
   bool json = false;
@@ -33,6 +35,13 @@ struct AssessOptions {
   std::string threshold;
   AssessQuery query;  // Its vertices and threshold are filled in from the above.
   std::optional<std::string> trace;
+};
+
+struct BatchOptions {
+  std::optional<std::string> queries;
+  std::optional<std::string> threshold;
+  std::optional<std::uint64_t> random;
+  AssessQuery query;  // Only its method is set.
 };
 
 struct PruneOptions {
@@ -52,7 +61,7 @@ struct ShowText {
 
 struct Options {
   CommonOptions common;
-  std::variant<ShowText, AssessOptions, PruneOptions, InfoOptions> command;
+  std::variant<ShowText, AssessOptions, BatchOptions, PruneOptions, InfoOptions> command;
 };
 
 // Throws Error for bad usage.

@@ -2,11 +2,10 @@
 
 #include <fmt/core.h>
 
-#include <cstdio>
 #include <nlohmann/json.hpp>
 
 #include "cli/wording.h"
-#include "io/read.h"
+#include "io/input_error.h"
 #include "support/text.h"
 
 namespace stpaths::cli {
@@ -14,50 +13,63 @@ namespace {
 
 using Seconds = std::chrono::duration<double>;
 
+std::string dropped_text(const Dropped& dropped) {
+  if (dropped.loops + dropped.repeats == 0) return "";
+  return fmt::format("; dropped {} and {}", counted(dropped.loops, "loop"),
+                     counted(dropped.repeats, "repeat"));
+}
+
 }  // namespace
 
-Run::Run(CommonOptions options, const std::atomic<bool>& stop_requested)
+double seconds_since(Budget::Clock::time_point start) {
+  return Seconds(Budget::Clock::now() - start).count();
+}
+
+Run::Run(CommonOptions options, std::atomic<bool>& stop_requested)
     : options_(std::move(options)),
-      budget_{.stop_requested = &stop_requested, .threads = options_.threads} {
+      stop_requested_(stop_requested),
+      budget_{.deadline = options_.timeout_is_per_query ? std::nullopt : fresh_budget().deadline,
+              .stop_requested = &stop_requested,
+              .threads = options_.threads},
+      output_("-", budget_),
+      console_(options_.quiet) {}
+
+Budget Run::fresh_budget() const {
+  Budget budget{.stop_requested = &stop_requested_, .threads = options_.threads};
   constexpr double never = 3e9;  // A century; the clock overflows at three.
   if (options_.timeout && *options_.timeout < never) {
-    budget_.deadline =
-        started_ + std::chrono::ceil<Budget::Clock::duration>(Seconds(*options_.timeout));
+    budget.deadline = Budget::Clock::now() +
+                      std::chrono::ceil<Budget::Clock::duration>(Seconds(*options_.timeout));
   }
+  return budget;
 }
 
 const LoadedGraph& Run::load() {
+  console_.show([] { return "reading the graph"; });
   const LoadedGraph& loaded = loaded_.emplace(read_graph(options_.graph, options_.read, budget_));
   loaded_at_ = Budget::Clock::now();
-  const auto [loops, repeats] = loaded.dropped;
-  const std::string dropped =
-      loops + repeats == 0
-          ? ""
-          : fmt::format("; dropped {} and {}", counted(loops, "loop"), counted(repeats, "repeat"));
-  tell(fmt::format("read {} in {}: format {}, {}, {}{}", display_name(options_.graph),
-                   duration_text(load_seconds()), loaded.format, direction_text(loaded.graph),
-                   size_text(loaded.graph), dropped));
-  for (const std::string& note : loaded.notes) tell("note: " + note);
+  console_.show([] { return "working"; });
+  console_.tell(fmt::format("read {} in {}: format {}, {}, {}{}", display_name(options_.graph),
+                            duration_text(load_seconds()), loaded.format,
+                            direction_text(loaded.graph), size_text(loaded.graph),
+                            dropped_text(loaded.dropped)));
+  for (const std::string& note : loaded.notes) console_.tell("note: " + note);
   return loaded;
 }
 
 Vertex Run::vertex(const std::string& name) const {
-  if (const auto vertex = loaded_->names.find(name)) return *vertex;
-  throw Error(
-      fmt::format("{}: there is no vertex {}", display_name(options_.graph), in_quotes(name)));
+  try {
+    return loaded_->names.at(name);
+  } catch (const Error& error) {
+    throw Error(fmt::format("{}: {}", display_name(options_.graph), error.what()));
+  }
 }
 
 double Run::load_seconds() const {
   return Seconds(loaded_at_.value_or(Budget::Clock::now()) - started_).count();
 }
 
-double Run::solve_seconds() const {
-  return loaded_at_ ? Seconds(Budget::Clock::now() - *loaded_at_).count() : 0;
-}
-
-void Run::tell(const std::string& message) const {
-  if (!options_.quiet) std::fputs((message + '\n').c_str(), stderr);
-}
+double Run::solve_seconds() const { return loaded_at_ ? seconds_since(*loaded_at_) : 0; }
 
 Json Run::graph_json() const {
   if (!loaded_) return nullptr;
@@ -67,10 +79,10 @@ Json Run::graph_json() const {
           {"directed", graph.directed()}};
 }
 
-void Run::print_query_json(Json result, std::string_view algorithm) {
+void Run::print_query_json(Json result, std::string_view algorithm, double solve_seconds) {
   result["algorithm"] = algorithm;
   result["graph"] = graph_json();
-  result["seconds"] = {{"load", load_seconds()}, {"solve", solve_seconds()}};
+  result["seconds"] = {{"load", load_seconds()}, {"solve", solve_seconds}};
   output_.print("{}\n", result.dump(-1, ' ', false, Json::error_handler_t::replace));
 }
 

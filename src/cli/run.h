@@ -5,8 +5,9 @@
 #include <optional>
 #include <string>
 
+#include "cli/console.h"
 #include "cli/options.h"
-#include "io/output.h"
+#include "io/stream/output.h"
 
 namespace stpaths::cli {
 
@@ -14,11 +15,17 @@ using Json = nlohmann::ordered_json;
 
 class Run {
  public:
-  Run(CommonOptions options, const std::atomic<bool>& stop_requested);
+  Run(CommonOptions options, std::atomic<bool>& stop_requested);
 
   [[nodiscard]] const CommonOptions& options() const { return options_; }
-  [[nodiscard]] const Budget& budget() const { return budget_; }
   [[nodiscard]] Output& output() { return output_; }
+  [[nodiscard]] Console& console() { return console_; }
+
+  // It has no deadline if the timeout is per query.
+  [[nodiscard]] const Budget& budget() const { return budget_; }
+  // With the timeout counted from now.
+  [[nodiscard]] Budget fresh_budget() const;
+  void request_stop() { stop_requested_ = true; }
 
   // Reads the graph and says how. Throws Error or Stopped.
   const LoadedGraph& load();
@@ -29,22 +36,23 @@ class Run {
   [[nodiscard]] double load_seconds() const;
   [[nodiscard]] double solve_seconds() const;
 
-  // A line for people on standard error, unless --quiet.
-  void tell(const std::string& message) const;
-
   // Null if the graph was not loaded.
   [[nodiscard]] Json graph_json() const;
 
-  // Adds the keys that every query has, and prints the object.
-  void print_query_json(Json result, std::string_view algorithm);
+  // Adds the keys that every query has, and prints the object on one line.
+  void print_query_json(Json result, std::string_view algorithm, double solve_seconds);
 
  private:
   CommonOptions options_;
+  std::atomic<bool>& stop_requested_;
+  Budget::Clock::time_point started_ = Budget::Clock::now();
   Budget budget_;
   Output output_;
-  Budget::Clock::time_point started_ = Budget::Clock::now();
+  Console console_;
   std::optional<Budget::Clock::time_point> loaded_at_;
   std::optional<LoadedGraph> loaded_;
 };
+
+double seconds_since(Budget::Clock::time_point start);
 
 }  // namespace stpaths::cli

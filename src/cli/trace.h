@@ -7,7 +7,7 @@ namespace stpaths::cli {
 
 class Trace {
  public:
-  Trace(const std::string& path, const Run& run) : file_(path), run_(run) {
+  Trace(const std::string& path, const Run& run) : file_(path, run.budget()), run_(run) {
     file_.print("seconds,steps,bound\n");
   }
 

@@ -34,11 +34,24 @@ std::string VertexNames::name(Vertex vertex) const {
 }
 
 std::optional<Vertex> VertexNames::find(std::string_view name) const {
+  if (const auto vertex = table_->find(name)) return vertex;
+  const std::vector<Vertex> owners = table_->labelled(name);
+  return owners.size() == 1 ? std::optional(owners.front()) : std::nullopt;
+}
+
+std::optional<Vertex> VertexNames::Table::find(std::string_view name) const {
   const auto id = parse_id(name);
-  if (!id) return position_in(table_->texts, name, table_->id_count);
-  if (!table_->ids.empty()) return position_in(table_->ids, *id, 0);
-  if (*id < table_->first_id || *id - table_->first_id >= table_->id_count) return std::nullopt;
-  return *id - table_->first_id;
+  if (!id) return position_in(texts, name, id_count);
+  if (!ids.empty()) return position_in(ids, *id, 0);
+  if (*id < first_id || *id - first_id >= id_count) return std::nullopt;
+  return *id - first_id;
+}
+
+std::vector<Vertex> VertexNames::Table::labelled(std::string_view label) const {
+  std::vector<Vertex> owners;
+  auto entry = std::ranges::lower_bound(labels, std::pair{std::string(label), Vertex{0}});
+  for (; entry != labels.end() && entry->first == label; ++entry) owners.push_back(entry->second);
+  return owners;
 }
 
 }  // namespace stpaths

@@ -19,6 +19,12 @@ struct VertexNames::Table {
   std::uint32_t first_id = 0;
   Buffer<std::uint32_t> ids{};  // Empty if they count up from first_id without a gap.
   std::vector<std::string> texts{};
+  std::vector<std::pair<std::string, Vertex>> labels{};  // Sorted.
+
+  // By name only.
+  [[nodiscard]] std::optional<Vertex> find(std::string_view name) const;
+
+  [[nodiscard]] std::vector<Vertex> labelled(std::string_view label) const;
 };
 
 // An id is a name that is a number below 2^31 in its one plain spelling: "007" is not "7".

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <boost/graph/strong_components.hpp>
+#include <boost/property_map/function_property_map.hpp>
 
 #include "graph/blocks.h"
 #include "graph/boost_graph.h"
@@ -10,9 +11,16 @@
 namespace stpaths {
 namespace {
 
-StrongComponents find_strong_components(const Graph& graph) {
+StrongComponents find_strong_components(const Graph& graph, Meter& meter) {
   std::vector<Vertex> component(graph.vertex_count());
-  const Vertex count = boost::strong_components(graph, component.data());
+  // Boost looks up a colour for each arc, which is our chance to look at the budget.
+  std::vector<boost::default_color_type> colours(graph.vertex_count());
+  const auto colour_map = boost::make_function_property_map<Vertex>([&](Vertex vertex) -> auto& {
+    meter.spend(1);
+    return colours[vertex];
+  });
+  const Vertex count =
+      boost::strong_components(graph, component.data(), boost::color_map(colour_map));
   std::vector<Vertex> sizes(count);
   Vertex largest = 0;
   for (const Vertex index : component) largest = std::max(largest, ++sizes[index]);
@@ -43,7 +51,7 @@ Structure analyze_structure(const Graph& graph, const Budget& budget) {
   }
   structure.articulation_points =
       static_cast<Vertex>(std::ranges::count_if(blocks_at, [](Vertex count) { return count > 1; }));
-  if (graph.directed()) structure.strong = find_strong_components(graph);
+  if (graph.directed()) structure.strong = find_strong_components(graph, meter);
   return structure;
 }
 

@@ -18,7 +18,9 @@ class NamePool {
   [[nodiscard]] std::optional<std::uint32_t> find(std::string_view text) const;
 
   [[nodiscard]] std::size_t size() const { return texts_.size(); }
-  [[nodiscard]] std::vector<std::string> take_texts() && { return std::move(texts_); }
+
+  // By index. Once they are changed, nothing can be interned or found any more.
+  [[nodiscard]] std::vector<std::string>& texts() { return texts_; }
 
  private:
   static constexpr std::uint32_t vacant = ~std::uint32_t{0};

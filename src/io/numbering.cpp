@@ -121,11 +121,10 @@ TextVertices merge_pools(RawEdges& edges, VertexNames::Table& table, const Budge
   };
 
   TextVertices vertices;
-  std::vector<std::vector<std::string>> pools;
   Buffer<Text> texts;
   for (NamePool& pool : edges.pools) {
     Vertex* vertex = vertices.emplace_back(pool.size()).data();
-    for (std::string& text : pools.emplace_back(std::move(pool).take_texts())) {
+    for (std::string& text : pool.texts()) {
       texts.push_back({&text, vertex++});
     }
   }
@@ -139,6 +138,7 @@ TextVertices merge_pools(RawEdges& edges, VertexNames::Table& table, const Budge
     if (table.texts.empty() || table.texts.back() != *text) table.texts.push_back(std::move(*text));
     *vertex = static_cast<Vertex>(table.id_count + table.texts.size() - 1);
   }
+  edges.pools.clear();
   if (table.id_count + table.texts.size() >= vertex_limit) {
     throw InputError("there are 2^31 vertices or more");
   }

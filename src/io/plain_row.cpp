@@ -3,7 +3,7 @@
 #include <bit>
 #include <cstring>
 
-#include "io/line_reader.h"
+#include "io/stream/line_reader.h"
 #include "support/text.h"
 
 namespace stpaths {

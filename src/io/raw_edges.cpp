@@ -34,6 +34,16 @@ void RawEdges::append(RawEdges&& other) {
   max_id = std::max(max_id, other.max_id);
 }
 
+void RawEdges::mirror_two_way_edges() {
+  std::vector<RawBatch> mirrored;
+  for (RawBatch& batch : batches) {
+    const auto edges = std::make_shared<std::vector<Edge>>(std::move(batch.two_way));
+    for (Edge& edge : *edges) std::swap(edge.from, edge.to);
+    mirrored.push_back({*edges, edges, batch.pool});
+  }
+  std::ranges::move(mirrored, std::back_inserter(batches));
+}
+
 Label EdgeSink::label(std::string_view name) {
   if (const auto id = parse_id(name)) return *id;
   const std::size_t known = pool_.size();
@@ -68,12 +78,18 @@ RawBatch EdgeSink::take_batch(std::size_t pool) {
     max_id = std::max({max_id, static_cast<std::int32_t>(from), static_cast<std::int32_t>(to)});
   }
   max_id_ = static_cast<Label>(max_id);
-  return {edges, slab_, pool};
+  return {edges, slab_, pool, std::exchange(two_way_, {})};
 }
 
 RawEdges EdgeSink::finish() && {
   RawEdges edges;
-  edges.batches.push_back(take_batch(0));
+  // Later stages share batches among threads, and look at the budget between them.
+  constexpr std::size_t batch_size = 1 << 16;
+  RawBatch rest = take_batch(0);
+  for (; rest.edges.size() > batch_size; rest.edges = rest.edges.subspan(batch_size)) {
+    edges.batches.push_back({rest.edges.first(batch_size), rest.storage});
+  }
+  edges.batches.push_back(std::move(rest));
   edges.pools.push_back(std::move(pool_));
   edges.max_id = max_id_;
   return edges;

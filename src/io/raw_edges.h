@@ -20,6 +20,7 @@ struct RawBatch {
   std::span<Edge> edges;  // Of labels.
   std::shared_ptr<void> storage;
   std::size_t pool = 0;
+  std::vector<Edge> two_way{};  // Those of the edges that the file marks as undirected.
 };
 
 struct RawEdges {
@@ -33,6 +34,9 @@ struct RawEdges {
 
   // Adds the edges of `other` after these.
   void append(RawEdges&& other);
+
+  // Adds the reverse of each two-way edge.
+  void mirror_two_way_edges();
 };
 
 // Collects the edges that one thread parses.
@@ -46,7 +50,15 @@ class EdgeSink {
     *next_++ = {from, to};
   }
 
-  void add(std::string_view from, std::string_view to) { add(label(from), label(to)); }
+  void add(Label from, Label to, bool two_way) {
+    add(from, to);
+    if (two_way) two_way_.push_back({from, to});
+  }
+
+  void add(std::string_view from, std::string_view to, bool two_way = false) {
+    const Label first = label(from);
+    add(first, label(to), two_way);
+  }
 
   // Makes room for so many more edges.
   void reserve(std::size_t count);
@@ -66,6 +78,7 @@ class EdgeSink {
   Edge* first_ = nullptr;
   Edge* next_ = nullptr;
   Edge* limit_ = nullptr;
+  std::vector<Edge> two_way_;
   NamePool pool_;
   Label max_id_ = 0;
 };

@@ -1,86 +1,87 @@
 // The entry point: bytes, to text, to raw edges, to a numbered simple graph.
-#include "stpaths/read.h"
+#include "io/read.h"
 
 #include <fmt/core.h>
 
-#include <algorithm>
-
-#include "graph/builder.h"
-#include "graph/names.h"
-#include "io/decode.h"
-#include "io/detect.h"
+#include "io/archive_member.h"
+#include "io/assemble.h"
+#include "io/formats/detect.h"
 #include "io/input_error.h"
-#include "io/read.h"
+#include "io/stream/decode.h"
 #include "stpaths/error.h"
-#include "support/text.h"
 
 namespace stpaths {
 namespace {
 
-ParsedFile parse(LineReader& lines, std::string_view path, const ReadOptions& options,
-                 const Budget& budget) {
-  const auto sample = lines.sample();
+ParsedFile parse_text(std::unique_ptr<Input> input, std::string_view path,
+                      const ReadOptions& options, const Budget& budget) {
+  LineReader lines(as_utf8(std::move(input), options.encoding), budget);
+  const Sample sample = lines.sample();
   if (sample.lines.empty() && sample.is_whole_input) throw InputError("the file is empty");
-  const Format& format =
-      options.format ? format_named(*options.format) : detect_format(sample, path);
+  const auto [format, by_name_alone] = options.format
+                                           ? Detection{format_named(*options.format), false}
+                                           : detect_format(sample, path);
   const bool has_table_options =
       options.delimiter || options.header || options.comments || options.columns;
   if (has_table_options && format.read != read_edge_list) {
     throw InputError(
-        fmt::format("--columns, --delimiter, --comments, --header and --no-header do "
-                    "not apply to the format {}",
+        fmt::format("--columns, --delimiter, --comments, --header and --no-header do not "
+                    "apply to the format {}; for a table, add --format edges",
                     format.name));
   }
-  return format.read(lines, options, budget);
-}
-
-// A few odd names among many are often a line that was never meant as an edge.
-void note_odd_names(const VertexNames::Table& names, std::vector<std::string>& notes) {
-  const auto& texts = names.texts;
-  const auto word = std::ranges::find_if_not(texts, is_numeric);
-  if (word != texts.end() && texts.size() <= names.id_count / 10) {
-    notes.push_back(fmt::format("most names are numbers, but not {}", in_quotes(*word)));
-  }
-  if (const auto foreign = std::ranges::find_if_not(texts, is_utf8); foreign != texts.end()) {
-    notes.push_back(
-        fmt::format("the name {} is not UTF-8; give the file's encoding, as in "
-                    "--encoding cp1252",
-                    in_quotes(*foreign)));
+  try {
+    return format.read(lines, options, budget);
+  } catch (const InputError& error) {
+    if (!by_name_alone) throw;
+    throw InputError(
+        error.line(),
+        fmt::format("{} (read as {} because of the file's name; --format overrides that)",
+                    error.what(), format.name));
   }
 }
 
-LoadedGraph assemble(ParsedFile file, const ReadOptions& options, const Budget& budget) {
-  VertexNames::Table names = number_vertices(file.edges, file.vertices, budget);
-  const auto vertex_count = static_cast<Vertex>(names.id_count + names.texts.size());
-  if (vertex_count == 0) throw InputError("the file has no edges");
-  note_odd_names(names, file.notes);
-
-  std::vector<EdgeBatch> batches;
-  for (RawBatch& batch : file.edges.batches)
-    batches.push_back({batch.edges, std::move(batch.storage)});
-  const Direction direction =
-      options.direction.value_or(file.direction.value_or(Direction::undirected));
-  const auto [graph, dropped] = build_graph(vertex_count, std::move(batches), direction, budget);
-  return {graph, VertexNames(std::move(names)), file.format, dropped, std::move(file.notes)};
+ParsedFile parse_archive(Archive& archive, const ReadOptions& options, const Budget& budget) {
+  MemberChoice members(options.member);
+  std::optional<ParsedFile> file;
+  std::optional<InputError> failure;
+  while (const auto path = archive.next_member()) {
+    if (!members.add(*path)) continue;
+    file.reset();
+    try {
+      file = parse_text(unpack(archive.open_member(), budget), *path, options, budget);
+    } catch (const InputError& error) {
+      // A later member may turn out to be the graph, and this one its description.
+      failure = InputError(error.line(), error.what(), *path);
+      if (archive.failed()) throw InputError(*failure);
+    }
+  }
+  const std::string chosen = members.choice();
+  if (!file) throw InputError(*failure);
+  file->notes.push_back(fmt::format("the graph is the archive's {}", in_quotes(chosen)));
+  return std::move(*file);
 }
 
 }  // namespace
 
-std::string display_name(const std::string& path) { return path == "-" ? "standard input" : path; }
+LoadedGraph read_input(std::unique_ptr<Input> input, std::string_view path,
+                       const ReadOptions& options, const Budget& budget) {
+  input = unpack(std::move(input), budget);
+  const auto kind = archive_kind(*input);
+  if (!kind) {
+    if (options.member) throw InputError("--member applies only to a zip or tar archive");
+    ParsedFile file = parse_text(std::move(input), path, options, budget);
+    return assemble(std::move(file), options, budget);
+  }
+  Archive archive(std::move(input), *kind, budget);
+  return assemble(parse_archive(archive, options, budget), options, budget);
+}
 
 LoadedGraph read_graph(const std::string& path, const ReadOptions& options, const Budget& budget) {
   try {
     return read_input(open_file(path, budget), path, options, budget);
   } catch (const InputError& error) {
-    const std::string place = error.line() == 0 ? "" : fmt::format(":{}", error.line());
-    throw Error(fmt::format("{}{}: {}", display_name(path), place, error.what()));
+    throw Error(error.located_in(path));
   }
-}
-
-LoadedGraph read_input(std::unique_ptr<Input> input, std::string_view path,
-                       const ReadOptions& options, const Budget& budget) {
-  LineReader lines(decode(std::move(input), options.encoding));
-  return assemble(parse(lines, path, options, budget), options, budget);
 }
 
 }  // namespace stpaths

@@ -1,10 +1,9 @@
 #pragma once
 
 #include <memory>
-#include <string>
 #include <string_view>
 
-#include "io/input.h"
+#include "io/stream/input.h"
 #include "stpaths/read.h"
 
 namespace stpaths {
@@ -12,8 +11,5 @@ namespace stpaths {
 // read_graph for any source of bytes; `path` only hints at the format. Throws InputError.
 LoadedGraph read_input(std::unique_ptr<Input> input, std::string_view path,
                        const ReadOptions& options, const Budget& budget);
-
-// How messages name an input.
-std::string display_name(const std::string& path);
 
 }  // namespace stpaths

@@ -6,9 +6,9 @@
 #include <optional>
 #include <string_view>
 
-#include "io/line_reader.h"
 #include "io/plain_row.h"
 #include "io/raw_edges.h"
+#include "io/stream/line_reader.h"
 
 namespace stpaths {
 

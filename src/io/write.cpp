@@ -5,22 +5,30 @@
 #include "graph/names.h"
 #include "graph/network.h"
 #include "graph/rows.h"
-#include "io/fields.h"
-#include "io/header_claims.h"
+#include "io/formats/header_claims.h"
+#include "io/table/fields.h"
 #include "support/text.h"
 
 namespace stpaths {
 namespace {
 
-// In a DOT string only \" is an escape, so a backslash before a quote or at the end cannot be
-// written as it is. Graphviz shows a doubled one as one, and doubling all keeps names distinct.
+// In quotes only \" is an escape, and two backslashes stay two, so an odd one cannot come before a
+// quote or the end. An HTML string can hold that.
 std::string as_dot_string(std::string_view name) {
   std::string result = "\"";
+  bool odd_backslash = false;
+  bool fits_quotes = true;
   for (const char c : name) {
-    if (c == '"' || c == '\\') result += '\\';
+    if (c == '"') {
+      fits_quotes = fits_quotes && !odd_backslash;
+      result += '\\';
+    }
     result += c;
+    odd_backslash = c == '\\' && !odd_backslash;
   }
-  return result + '"';
+  if (fits_quotes && !odd_backslash) return result + '"';
+  if (name.find_first_of("<>") == std::string_view::npos) return fmt::format("<{}>", name);
+  throw Error(fmt::format("the name {} cannot be written in DOT", in_quotes(name)));
 }
 
 }  // namespace
@@ -119,9 +127,9 @@ void GraphWriter::write_dimacs(Output& output, Meter& meter) const {
 }
 
 void GraphWriter::write_dot(Output& output, Meter& meter) const {
-  output.print("{} {{\n", graph_.directed() ? "digraph" : "graph");
   std::vector<std::string> strings(labels_.size());
   std::ranges::transform(labels_, strings.begin(), as_dot_string);
+  output.print("{} {{\n", graph_.directed() ? "digraph" : "graph");
   if (graph_.edge_count() == 0) {
     for (const std::string& vertex : strings) output.print("  {};\n", vertex);
   }

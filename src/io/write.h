@@ -6,7 +6,7 @@
 #include <string>
 #include <vector>
 
-#include "io/output.h"
+#include "io/stream/output.h"
 #include "stpaths/graph.h"
 #include "support/meter.h"
 

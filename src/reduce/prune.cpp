@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "graph/block_index.h"
 #include "graph/rows.h"
 #include "graph/subgraph.h"
 #include "reduce/beads.h"
@@ -46,19 +47,8 @@ Pruned prune_to_scope(const Instance& instance, Meter& meter) {
 }
 
 Pruned prune_to_beads(const Instance& instance, Meter& meter) {
-  const auto& [graph, source, target] = instance;
-  std::vector<bool> kept(graph.vertex_count());
-  {
-    const Network undirected(Network(graph, meter).underlying, meter);
-    Buffer<Vertex> vertices = all_vertices(graph.vertex_count());
-    BeadFinder finder(undirected.forward, meter);
-    const auto beads = finder.string(undirected, without(vertices, target), source, target);
-    if (beads.empty()) return nothing_of(graph);
-    for (const Bead& bead : beads) {
-      for (const Vertex vertex : bead.inner) kept[vertex] = true;
-    }
-  }
-  return restrict_to(instance, std::move(kept), meter);
+  const BlockIndex index(instance.graph, meter);
+  return prune(instance, index.bead_string(instance.source, instance.target), meter);
 }
 
 // No simple path comes back to its source or goes on from its target.
@@ -87,6 +77,16 @@ Pruned prune_arcs(const Instance& instance, Meter& meter) {
 }
 
 }  // namespace
+
+Pruned prune(const Instance& instance, std::span<const Block> beads, Meter& meter) {
+  if (beads.empty()) return nothing_of(instance.graph);
+  std::vector<bool> kept(instance.graph.vertex_count());
+  for (const Block& bead : beads) {
+    for (const Vertex vertex : bead.inner) kept[vertex] = true;
+    kept[bead.exit] = true;
+  }
+  return restrict_to(instance, std::move(kept), meter);
+}
 
 Pruned prune(const Instance& instance, PruneMethod method, Meter& meter) {
   const Graph& graph = instance.graph;

@@ -1,6 +1,7 @@
 // From a query to a smaller one with the same paths.
 #pragma once
 
+#include "graph/blocks.h"
 #include "stpaths/graph.h"
 #include "support/buffer.h"
 #include "support/meter.h"
@@ -25,5 +26,8 @@ struct Pruned : Instance {
 };
 
 Pruned prune(const Instance& instance, PruneMethod method, Meter& meter);
+
+// The subgraph induced by a bead string that is already known.
+Pruned prune(const Instance& instance, std::span<const Block> beads, Meter& meter);
 
 }  // namespace stpaths

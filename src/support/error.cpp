@@ -1,14 +1,11 @@
 #include "stpaths/error.h"
 
 namespace stpaths {
-namespace {
 
 const char* describe(StopReason reason) {
   if (reason == StopReason::timeout) return "timed out";
   return reason == StopReason::memory ? "ran out of memory" : "interrupted";
 }
-
-}  // namespace
 
 Stopped::Stopped(StopReason reason) : std::runtime_error(describe(reason)), reason_(reason) {}
 

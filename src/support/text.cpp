@@ -6,6 +6,8 @@
 #include <bit>
 #include <charconv>
 
+#include "support/unicode.h"
+
 namespace stpaths {
 
 bool all_digits(std::string_view text) {
@@ -19,14 +21,9 @@ bool is_numeric(std::string_view text) {
          text.find_first_not_of("0123456789.,eE+-") == std::string_view::npos;
 }
 
-bool is_utf8(std::string_view text) {
-  int awaited = 0;
-  for (const char c : text) {
-    const int ones = std::countl_one(static_cast<unsigned char>(c));
-    if ((ones == 1) != (awaited > 0) || ones > 4) return false;
-    awaited = ones == 1 ? awaited - 1 : std::max(ones - 1, 0);
-  }
-  return awaited == 0;
+bool is_zero(std::string_view text) {
+  const std::string_view mantissa = text.substr(0, text.find_first_of("eE"));
+  return is_numeric(text) && mantissa.find_first_of("123456789") == std::string_view::npos;
 }
 
 std::optional<std::uint64_t> parse_unsigned(std::string_view text) {
@@ -40,6 +37,11 @@ std::optional<std::uint64_t> parse_unsigned(std::string_view text) {
 std::string_view trimmed(std::string_view text) {
   while (!text.empty() && is_blank(text.front())) text.remove_prefix(1);
   while (!text.empty() && is_blank(text.back())) text.remove_suffix(1);
+  return text;
+}
+
+std::string_view trimmed_front(std::string_view text) {
+  while (!text.empty() && is_space(text.front())) text.remove_prefix(1);
   return text;
 }
 

@@ -13,6 +13,8 @@ inline constexpr std::string_view byte_order_mark = "\xef\xbb\xbf";
 
 constexpr bool is_digit(char c) { return c >= '0' && c <= '9'; }
 constexpr bool is_blank(char c) { return c == ' ' || c == '\t'; }
+constexpr bool is_line_end(char c) { return c == '\n' || c == '\r'; }
+constexpr bool is_space(char c) { return is_blank(c) || is_line_end(c); }
 constexpr bool is_control(char c) { return static_cast<unsigned char>(c) < ' ' || c == '\x7f'; }
 
 constexpr bool contains(std::string_view text, char c) {
@@ -25,11 +27,16 @@ bool all_digits(std::string_view text);
 // Whether the text reads as a number of any kind: 12, -0.5, 1e-3, 0,5.
 bool is_numeric(std::string_view text);
 
-bool is_utf8(std::string_view text);
+// Whether it is a number, and that is 0.
+bool is_zero(std::string_view text);
 
 std::optional<std::uint64_t> parse_unsigned(std::string_view text);
 
+// Without blanks at either end.
 std::string_view trimmed(std::string_view text);
+
+// Without blanks and line ends at the front.
+std::string_view trimmed_front(std::string_view text);
 
 std::string lower_case(std::string_view text);
 

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <nlohmann/json.hpp>
+
+#include "cli/choices.h"
+#include "cli/run.h"
+
+namespace stpaths::cli {
+
+// The keys that `assess` and `batch` share.
+inline Json assessment_json(const Assessment& result, const Count& threshold) {
+  const std::string lower = result.lower.get_str();
+  return {{"answer", name_of(result.answer, answers)},
+          {"threshold", threshold.get_str()},
+          {"lower", lower},
+          {"upper", result.exact ? Json(lower) : Json()},
+          {"exact", result.exact},
+          {"steps", result.steps}};
+}
+
+}  // namespace stpaths::cli

@@ -1,0 +1,38 @@
+// Prints a batch's rows, and keeps the score that decides its exit code.
+#pragma once
+
+#include <map>
+
+#include "cli/commands.h"
+#include "io/query_line.h"
+
+namespace stpaths::cli {
+
+struct BatchRow {
+  QueryLine query;
+  std::uint64_t line = 0;  // 0 for a random pair.
+  Assessment result{};
+  double seconds = 0;
+};
+
+class BatchReport {
+ public:
+  // Prints the header.
+  BatchReport(const BatchOptions& options, Run& run);
+
+  void add(const BatchRow& row);
+  ExitCode finish();
+
+ private:
+  void print_tsv(const BatchRow& row, std::string_view answer, const std::string& error);
+  void print_json(const BatchRow& row, const std::string& error);
+  [[nodiscard]] std::string place(const BatchRow& row) const;
+
+  const BatchOptions& options_;
+  Run& run_;
+  std::uint64_t rows_ = 0;
+  std::map<std::string_view, std::uint64_t> rows_with_answer_;
+  std::uint64_t unmet_ = 0;
+};
+
+}  // namespace stpaths::cli

@@ -1,0 +1,79 @@
+#include "io/assemble.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "graph/builder.h"
+#include "io/input_error.h"
+#include "support/text.h"
+#include "support/unicode.h"
+
+namespace stpaths {
+namespace {
+
+// Text that is not UTF-8 is nearly always in this code page. Under any other, the names are still
+// distinct, so the graph is right and only their spelling is wrong.
+void repair_encoding(ParsedFile& file) {
+  std::optional<std::string> example;
+  const auto repair = [&](std::string& text) {
+    if (!is_utf8(text)) example = text = from_windows_1252(text);
+  };
+  for (NamePool& pool : file.edges.pools) std::ranges::for_each(pool.texts(), repair);
+  for (auto& [name, label] : file.labels) {
+    repair(name);
+    repair(label);
+  }
+  if (!example) return;
+  file.notes.push_back(
+      fmt::format("the file is not UTF-8, so names such as {} were read as "
+                  "Windows-1252; --encoding gives another code page",
+                  in_quotes(*example)));
+}
+
+void note_odd_names(const VertexNames::Table& names, std::vector<std::string>& notes) {
+  const auto& texts = names.texts;
+  // A few words among many numbers are often a line that was never meant as an edge.
+  const auto word = std::ranges::find_if_not(texts, is_numeric);
+  if (word != texts.end() && texts.size() <= names.id_count / 10) {
+    notes.push_back(fmt::format("most names are numbers, but not {}", in_quotes(*word)));
+  }
+  const auto rounded = std::ranges::find_if(texts, [](const std::string& text) {
+    return is_numeric(text) && text.find("E+") != std::string::npos;
+  });
+  if (rounded != texts.end()) {
+    notes.push_back(
+        fmt::format("the name {} looks rounded by a spreadsheet, which may have merged "
+                    "vertices",
+                    in_quotes(*rounded)));
+  }
+}
+
+}  // namespace
+
+LoadedGraph assemble(ParsedFile file, const ReadOptions& options, const Budget& budget) {
+  repair_encoding(file);
+  VertexNames::Table names = number_vertices(file.edges, file.vertices, budget);
+  const auto vertex_count = static_cast<Vertex>(names.id_count + names.texts.size());
+  if (vertex_count == 0) throw InputError("the file has no edges");
+  note_odd_names(names, file.notes);
+  for (auto& [name, label] : file.labels)
+    names.labels.push_back({std::move(label), *names.find(name)});
+  std::ranges::sort(names.labels);
+  names.labels.erase(std::unique(names.labels.begin(), names.labels.end()), names.labels.end());
+
+  std::vector<EdgeBatch> batches;
+  for (RawBatch& batch : file.edges.batches)
+    batches.push_back({batch.edges, std::move(batch.storage)});
+  const Direction direction =
+      options.direction.value_or(file.direction.value_or(Direction::undirected));
+  auto [graph, dropped] = build_graph(vertex_count, std::move(batches), direction, budget);
+  dropped.loops -= file.declaring_loops;
+  if (file.lists_both_ways && !graph.directed()) {
+    dropped.repeats -= std::min(dropped.repeats, graph.edge_count());
+    dropped.repeats /= 2;
+  }
+  return {graph, VertexNames(std::move(names)), file.format, dropped, std::move(file.notes)};
+}
+
+}  // namespace stpaths

@@ -1,0 +1,94 @@
+// A line `p KIND VERTICES EDGES`, then a line for each edge on the vertices 1 to VERTICES:
+// `e u v` (DIMACS colouring, ICGCA), `a u v` (an arc), or just `u v` (PACE). `c` starts a comment.
+#include <fmt/core.h>
+
+#include "io/formats/formats.h"
+#include "io/formats/header_claims.h"
+#include "io/input_error.h"
+#include "io/row_scanner.h"
+#include "support/text.h"
+
+namespace stpaths {
+namespace {
+
+bool is_comment(std::string_view line) {
+  const std::string_view word = take_word(line);
+  return word.empty() || word.starts_with('c') || word.starts_with('#') || word.starts_with('%');
+}
+
+// Whether the line gives terminals, a length limit or a vertex weight rather than an edge.
+bool is_annotation(std::string_view tag) { return tag == "t" || tag == "l" || tag == "n"; }
+
+class DimacsParser final : public RowParser {
+ public:
+  DimacsParser(IdRange vertices, char tag) : vertices_(vertices), tag_(tag) {}
+
+  [[nodiscard]] std::optional<PlainRow> plain_row() const override {
+    return PlainRow{.tag = tag_, .first_id = vertices_.first, .id_count = vertices_.count};
+  }
+
+  Remark parse(std::string_view line, EdgeSink& sink) const override {
+    if (is_comment(line)) return Remark::none;
+    std::string_view word = take_word(line);
+    if (is_annotation(word)) return Remark::none;
+    if (word == "p") throw InputError("there is a second 'p' line");
+    const bool tagged = word == "e" || word == "a";
+    if (!tagged && !is_digit(word.front())) {
+      throw InputError(fmt::format("a line cannot start with {} in this format", in_quotes(word)));
+    }
+    if ((word == "a") != (tag_ == 'a')) throw InputError("arcs ('a') and edges are mixed");
+    if (tagged) word = take_word(line);
+    const Label from = parse_declared_id(word, vertices_);
+    sink.add(from, parse_declared_id(take_word(line), vertices_));
+    return Remark::none;
+  }
+
+ private:
+  IdRange vertices_;
+  char tag_;
+};
+
+// That of the first edge line: 'e', 'a' or none.
+char edge_tag(const LineReader::Sample& sample) {
+  for (auto [number, text] : sample.lines) {
+    if (is_comment(text)) continue;
+    const std::string_view word = take_word(text);
+    if (!is_annotation(word)) return word == "e" || word == "a" ? word.front() : '\0';
+  }
+  return 'e';
+}
+
+}  // namespace
+
+bool looks_like_dimacs(const LineReader::Sample& sample) {
+  for (const Line& line : sample.lines) {
+    if (is_comment(line.text)) continue;
+    const auto fields = words(line.text);
+    return fields.size() >= 4 && fields[0] == "p" && !is_numeric(fields[1]) &&
+           all_digits(fields[2]) && all_digits(fields[3]);
+  }
+  return false;
+}
+
+ParsedFile read_dimacs(LineReader& lines, const ReadOptions& /*options*/, const Budget& budget) {
+  auto header = lines.next_line();
+  while (header && is_comment(header->text)) header = lines.next_line();
+  const auto fields = words(header ? header->text : "");
+  const std::uint64_t line = header ? header->number : 0;
+  if (fields.size() < 4 || fields[0] != "p") {
+    throw InputError(line, "expected a line 'p KIND VERTICES EDGES'");
+  }
+  const IdRange vertices{1, parse_vertex_count(fields[2], line)};
+  const EdgeIndex promised = parse_edge_count(fields[3], line);
+
+  const char tag = edge_tag(lines.sample());
+  ParsedFile file{.format = tag == '\0' ? "pace" : "dimacs",
+                  .edges = scan_rows(lines, DimacsParser(vertices, tag), budget).edges,
+                  .direction = tag == 'a' ? Direction::directed : Direction::undirected,
+                  .vertices = vertices};
+  check_edge_count(promised, file.edges.size(), line);
+  check_vertex_count(vertices.count, file.edges.size(), line);
+  return file;
+}
+
+}  // namespace stpaths

@@ -1,0 +1,175 @@
+// Any table with one edge a row: SNAP, KONECT, Network Repository, CSV, TSV. The layout is judged
+// from the first rows; a judgement that the rest of the file could overturn is checked at the end.
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "io/formats/formats.h"
+#include "io/formats/header_claims.h"
+#include "io/input_error.h"
+#include "io/table/delimiter.h"
+#include "io/table/lookalikes.h"
+#include "io/table/parser.h"
+#include "io/table/preamble.h"
+#include "support/text.h"
+
+namespace stpaths {
+namespace {
+
+using Evidence = TableHeader::Evidence;
+
+class EdgeListReader {
+ public:
+  EdgeListReader(LineReader& lines, ReadOptions options)
+      : lines_(lines), options_(std::move(options)) {}
+
+  ParsedFile read(const Budget& budget) && {
+    take_excel_hint();
+    survey(lines_.sample());
+    const TableParser parser(layout_);
+    take_head();
+    ScannedRows rows = scan_rows(lines_, parser, budget);
+
+    check_comments(rows);
+    file_.edges = std::move(rows.edges);
+    settle_header();
+    settle_first_row();
+    if (preamble_.edge_count) {
+      check_edge_count(*preamble_.edge_count, file_.edges.size(), preamble_.edge_count_line);
+    }
+    if (layout_.bipartite) file_.notes.emplace_back(bipartite_note);
+    file_.direction = preamble_.direction;
+    file_.declare_direction(rows.first_line_with(Remark::directed_edge) != 0,
+                            rows.first_line_with(Remark::undirected_edge) != 0, options_);
+    file_.format = format();
+    return std::move(file_);
+  }
+
+ private:
+  // A first line such as "sep=;".
+  void take_excel_hint() {
+    const auto sample = lines_.sample();
+    if (sample.lines.empty()) return;
+    const auto [number, text] = sample.lines.front();
+    if (number != 1 || text.size() != 5 || !text.starts_with("sep=")) return;
+    if (!options_.delimiter) options_.delimiter = text.back();
+    lines_.next_line();
+  }
+
+  void survey(const LineReader::Sample& sample) {
+    const std::string markers = options_.comments.value_or("#%");
+    std::vector<Line> lines = sample.lines;
+    std::erase_if(lines,
+                  [&](const Line& line) { return contains(markers, trimmed(line.text)[0]); });
+
+    preamble_ = read_preamble(sample);
+    layout_.bipartite = preamble_.bipartite;
+    layout_.comments = options_.comments;
+    layout_.columns_given = options_.columns.has_value();
+    layout_.delimiter = choose_delimiter(lines);
+
+    std::vector<Row> rows;
+    for (const Line& line : lines) {
+      Row row{line.number, split_fields(line.text, layout_.delimiter)};
+      if (!row.cells.empty()) rows.push_back(std::move(row));
+    }
+    // A file that counts its edges in a comment has its header there too.
+    if (preamble_.edge_count && !options_.header && !options_.columns) options_.header = false;
+    const TableHead head = find_table_head(rows, options_);
+    header_ = head.header;
+    layout_.columns = head.columns;
+    if (header_) std::erase_if(rows, [&](const Row& row) { return row.line <= header_->row.line; });
+    if (!header_ && !options_.columns && !preamble_.format)
+      refuse_adjacency(rows, sample.is_whole_input);
+
+    if (rows.empty()) return;
+    first_row_ = rows.front();
+    layout_.width =
+        std::ranges::min(rows, {}, [](const Row& row) { return row.cells.size(); }).cells.size();
+  }
+
+  [[nodiscard]] char choose_delimiter(std::span<const Line> rows) const {
+    if (options_.delimiter) return *options_.delimiter;
+    if (options_.format == "tsv") return '\t';
+    const char detected = detect_delimiter(rows);
+    return options_.format == "csv" && detected != ';' ? ',' : detected;
+  }
+
+  // Consumes the header and what stands above it.
+  void take_head() {
+    if (!header_) return;
+    while (const auto line = lines_.next_line()) {
+      if (line->number == header_->row.line) break;
+      const std::string_view text = trimmed(line->text);
+      if (!split_fields(text, layout_.delimiter).empty() && !contains("#%", text.front())) {
+        file_.notes.push_back(fmt::format("line {} was read as a title", line->number));
+      }
+    }
+  }
+
+  void check_comments(const ScannedRows& rows) const {
+    const std::uint64_t line = rows.first_line_with(Remark::doubtful_comment);
+    // Among numbers, "#3 4" is an edge that was commented out.
+    if (line == 0 || (!rows.edges.has_texts() && rows.edges.size() > 0)) return;
+    throw InputError(line,
+                     "this could be a comment, or an edge whose first name starts with # or "
+                     "%; say which with --comments '#%' (a comment) or --comments none");
+  }
+
+  void settle_header() {
+    if (!header_) return;
+    const auto& [line, cells] = header_->row;
+    const Columns& columns = layout_.columns;
+    if (std::max(columns.source, columns.target) >= cells.size()) return;
+    const std::string& source = cells[columns.source];
+    const std::string& target = cells[columns.target];
+    const bool names_recur = file_.edges.has_text(source) || file_.edges.has_text(target);
+    if (header_->evidence == Evidence::certain || !names_recur) {
+      file_.notes.push_back(fmt::format("line {} was read as a header: edges go from {} to {}",
+                                        line, in_quotes(source), in_quotes(target)));
+    } else if (header_->evidence == Evidence::text_over_numbers) {
+      EdgeSink sink;
+      sink.add(source, target);
+      RawEdges rest = std::exchange(file_.edges, std::move(sink).finish());
+      file_.edges.append(std::move(rest));
+    } else {
+      throw InputError(line,
+                       "this looks like a header, but its words are vertices too; say which "
+                       "it is with --header or --no-header (an edge)");
+    }
+  }
+
+  void settle_first_row() {
+    if (header_ || options_.header || options_.columns || !first_row_) return;
+    if (!is_row_of_counts(*first_row_, file_.edges)) return;
+    auto& edges = file_.edges.batches.front().edges;
+    edges = edges.subspan(1);
+    file_.notes.push_back(
+        fmt::format("line {} was read as the numbers of vertices and edges; "
+                    "--no-header reads it as an edge",
+                    first_row_->line));
+  }
+
+  [[nodiscard]] std::string format() const {
+    if (options_.format) return *options_.format;
+    if (preamble_.format) return *preamble_.format;
+    if (!is_blank(layout_.delimiter)) return "csv";
+    return header_ && layout_.delimiter == '\t' ? "tsv" : "edges";
+  }
+
+  LineReader& lines_;
+  ReadOptions options_;
+  Preamble preamble_;
+  TableLayout layout_;
+  std::optional<TableHeader> header_;
+  std::optional<Row> first_row_;  // Below the header.
+  ParsedFile file_;
+};
+
+}  // namespace
+
+ParsedFile read_edge_list(LineReader& lines, const ReadOptions& options, const Budget& budget) {
+  return EdgeListReader(lines, options).read(budget);
+}
+
+}  // namespace stpaths

@@ -1,0 +1,201 @@
+// Nested lists of keys and values: `graph [ directed 1 node [ id 1 label "a" ] edge [ source 1
+// target 2 ] ]`. Keys that we have no use for are passed over, with all that they hold.
+#include <fmt/core.h>
+
+#include <charconv>
+
+#include "io/formats/declared_graph.h"
+#include "io/stream/cursor.h"
+#include "support/text.h"
+#include "support/unicode.h"
+
+namespace stpaths {
+namespace {
+
+// The character that "amp", "#233" or "#xe9" stands for.
+std::optional<std::string> entity_text(std::string_view name) {
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 5> named{
+      {{"amp", "&"}, {"lt", "<"}, {"gt", ">"}, {"quot", "\""}, {"apos", "'"}}};
+  for (const auto& [entity, text] : named) {
+    if (name == entity) return std::string(text);
+  }
+  if (!name.starts_with('#')) return std::nullopt;
+  const bool hex = name.starts_with("#x");
+  name.remove_prefix(hex ? 2 : 1);
+  std::uint32_t code = 0;
+  const char* const end = name.data() + name.size();
+  if (std::from_chars(name.data(), end, code, hex ? 16 : 10).ptr != end || code == 0 ||
+      code > 0x10ffff) {
+    return std::nullopt;
+  }
+  return utf8_of(code);
+}
+
+std::string without_entities(std::string_view text) {
+  constexpr std::size_t longest_entity = 10;
+  std::string result;
+  while (!text.empty()) {
+    const std::size_t end =
+        text.front() == '&' ? text.substr(0, longest_entity).find(';') : std::string_view::npos;
+    const auto decoded =
+        end == std::string_view::npos ? std::nullopt : entity_text(text.substr(1, end - 1));
+    result += decoded ? std::string_view(*decoded) : text.substr(0, 1);
+    text.remove_prefix(decoded ? end + 1 : 1);
+  }
+  return result;
+}
+
+class GmlReader {
+ public:
+  GmlReader(LineReader& lines, const Budget& budget) : cursor_(lines, budget) {}
+
+  ParsedFile read() && {
+    bool has_graph = false;
+    for (skip_space(); !cursor_.at_end(); skip_space()) {
+      if (take_key() != "graph") {
+        skip_value();
+      } else if (std::exchange(has_graph, true)) {
+        cursor_.fail("there is a second graph; a file must hold one");
+      } else {
+        read_graph_list();
+      }
+    }
+    if (!has_graph) throw InputError("there is no 'graph [ ... ]'");
+    ParsedFile file = std::move(graph_).finish("gml");
+    file.direction = direction_;
+    return file;
+  }
+
+ private:
+  void skip_space() {
+    while (true) {
+      if (cursor_.peek() == '#') cursor_.skip_line();
+      if (!is_space(cursor_.peek())) return;
+      cursor_.take();
+    }
+  }
+
+  std::string take_bare_word() {
+    std::string word;
+    while (!cursor_.at_end() && !is_space(cursor_.peek()) && !contains("[]\"", cursor_.peek())) {
+      cursor_.append_to(word);
+    }
+    return word;
+  }
+
+  std::string take_key() {
+    const std::string key = take_bare_word();
+    if (key.empty() || is_numeric(key)) {
+      cursor_.fail(fmt::format("expected a key, found {}",
+                               in_quotes(key.empty() ? std::string(1, cursor_.peek()) : key)));
+    }
+    skip_space();
+    return lower_case(key);
+  }
+
+  std::string take_scalar() {
+    if (!cursor_.take_if("\"")) {
+      std::string word = take_bare_word();
+      if (word.empty())
+        cursor_.fail(cursor_.at_end() ? "the file ends after a key; it may be cut off"
+                                      : "expected a number or a string");
+      return word;
+    }
+    const std::uint64_t line = cursor_.line();
+    std::string text;
+    while (!cursor_.take_if("\"")) {
+      if (cursor_.at_end()) throw InputError(line, "a quote is not closed");
+      cursor_.append_to(text);
+    }
+    return without_entities(text);
+  }
+
+  // Calls visit(key), which must consume the value, for each entry of the list that comes next.
+  template <class Visit>
+  void read_list(Visit visit) {  // NOLINT(misc-no-recursion): limited by max_nesting.
+    const std::uint64_t line = cursor_.line();
+    if (!cursor_.take_if("[")) cursor_.fail("expected '['");
+    if (++depth_ > max_nesting)
+      cursor_.fail(fmt::format("lists nest deeper than the limit of {}", max_nesting));
+    for (skip_space(); !cursor_.take_if("]"); skip_space()) {
+      if (cursor_.at_end())
+        throw InputError(line, "this '[' is never closed; the file may be cut off");
+      visit(take_key());
+    }
+    --depth_;
+  }
+
+  // NOLINTBEGIN(misc-no-recursion): limited by max_nesting.
+  void skip_value() {
+    if (cursor_.peek() == '[') return read_list([&](const std::string& /*key*/) { skip_value(); });
+    take_scalar();
+  }
+  // NOLINTEND(misc-no-recursion)
+
+  // The values of two keys in the list that comes next.
+  std::array<std::optional<std::string>, 2> read_fields(std::string_view first,
+                                                        std::string_view second) {
+    std::array<std::optional<std::string>, 2> values;
+    read_list([&](const std::string& key) {
+      if ((key != first && key != second) || cursor_.peek() == '[') return skip_value();
+      auto& value = values[key == first ? 0 : 1];
+      if (value && key != "label") cursor_.fail(fmt::format("{} is given twice", in_quotes(key)));
+      value = take_scalar();
+    });
+    return values;
+  }
+
+  void read_graph_list() {
+    read_list([&](const std::string& key) {
+      const std::uint64_t line = cursor_.line();
+      if (key == "node") {
+        const auto [id, label] = read_fields("id", "label");
+        if (!id) throw InputError(line, "a node has no id");
+        graph_.add_vertex(*id, line);
+        graph_.add_label(*id, label.value_or(""));
+      } else if (key == "edge") {
+        const auto [from, to] = read_fields("source", "target");
+        if (!from || !to) throw InputError(line, "an edge lacks its source or its target");
+        graph_.add_edge(*from, *to, false, line);
+      } else if (key == "directed") {
+        const std::string value = take_scalar();
+        if (value != "0" && value != "1") cursor_.fail("'directed' must be 0 or 1");
+        direction_ = value == "1" ? Direction::directed : Direction::undirected;
+      } else {
+        skip_value();
+      }
+    });
+  }
+
+  Cursor cursor_;
+  DeclaredGraph graph_;
+  Direction direction_ = Direction::undirected;
+  std::size_t depth_ = 0;
+};
+
+}  // namespace
+
+bool looks_like_gml(const Sample& sample) {
+  std::string_view text = sample.head;
+  while (true) {
+    text = trimmed_front(text);
+    const std::string start = lower_case(text.substr(0, 8));
+    if (start.starts_with("graph")) return trimmed_front(text.substr(5)).starts_with('[');
+    // Only these stand before the graph in the files that programs write.
+    if (!start.starts_with('#') && !start.starts_with("creator") && !start.starts_with("version") &&
+        !start.starts_with("comment")) {
+      return false;
+    }
+    const std::size_t line_end = text.find_first_of("\r\n");
+    const std::size_t graph =
+        start.starts_with('#') ? line_end : std::min(line_end, text.find("graph ["));
+    if (graph == std::string_view::npos) return false;
+    text.remove_prefix(graph);
+  }
+}
+
+ParsedFile read_gml(LineReader& lines, const ReadOptions& /*options*/, const Budget& budget) {
+  return GmlReader(lines, budget).read();
+}
+
+}  // namespace stpaths

@@ -1,0 +1,92 @@
+#include "io/query_line.h"
+
+#include <fmt/core.h>
+
+#include <algorithm>
+
+#include "io/table/fields.h"
+#include "io/table/header.h"
+#include "stpaths/error.h"
+#include "support/text.h"
+
+namespace stpaths {
+namespace {
+
+using QueryCells = std::vector<std::string>;
+
+bool names_two_vertices(const QueryCells& cells, const VertexNames& names) {
+  return cells.size() >= 2 && names.find(cells[0]) && names.find(cells[1]);
+}
+
+// Lines arrive one by one, so each is judged alone: by the split that yields two of the graph's
+// names, or else by the one that yields the most.
+QueryCells split_query(std::string_view line, const VertexNames& names) {
+  QueryCells best;
+  for (const char delimiter : {'\t', ' ', ',', ';'}) {
+    QueryCells cells = split_fields(line, delimiter);
+    if (names_two_vertices(cells, names) || (delimiter == '\t' && cells.size() > 2)) return cells;
+    if (cells.size() > best.size()) best = std::move(cells);
+  }
+  return best;
+}
+
+bool is_header_or_comment(std::string_view line, const QueryCells& cells) {
+  if (contains("#%", line.front()) || line.find_first_not_of(",; \t") == std::string_view::npos)
+    return true;
+  if (cells.size() < 2 || (cells.size() > 2 && is_numeric(cells[2]))) return false;
+  return names_edge_columns(cells) || (lower_case(cells[0]) == "s" && lower_case(cells[1]) == "t");
+}
+
+std::optional<std::string> as_answer(std::string_view cell) {
+  for (const std::string_view answer : {"YES", "NO", "UNKNOWN"}) {
+    if (lower_case(cell) == lower_case(answer)) return std::string(answer);
+  }
+  return std::nullopt;
+}
+
+// The cells after the two names.
+void read_question(std::span<const std::string> cells, QueryLine& query) {
+  const auto comment =
+      std::ranges::find_if(cells, [](const std::string& cell) { return cell.starts_with('#'); });
+  cells = {cells.begin(), comment};
+  if (!cells.empty() && !as_answer(cells.front())) {
+    query.threshold.reset();
+    query.threshold = parse_threshold(cells.front());
+    cells = cells.subspan(1);
+  }
+  if (!query.threshold) throw Error("the threshold is missing: expected 'S T Z', or --threshold");
+  if (cells.empty()) return;
+
+  const auto expected = as_answer(cells.front());
+  if (!expected)
+    throw Error(fmt::format("the expected answer must be YES, NO or UNKNOWN, not {}",
+                            in_quotes(cells.front())));
+  query.expected = *expected;
+  // A batch's own output, with its bound and exactness next, serves as a baseline.
+  const bool is_result_row = cells.size() >= 3 && all_digits(cells[1]);
+  if (cells.size() > 1 && !is_result_row)
+    throw Error(fmt::format("{} follows the expected answer", in_quotes(cells[1])));
+}
+
+}  // namespace
+
+std::optional<QueryLine> parse_query_line(std::string_view line, const VertexNames& names,
+                                          const std::optional<Count>& threshold) {
+  if (trimmed(line).empty()) return std::nullopt;
+  const QueryCells cells = split_query(line, names);
+  if (!names_two_vertices(cells, names) && is_header_or_comment(trimmed(line), cells))
+    return std::nullopt;
+
+  QueryLine query{cells.empty() ? "" : cells[0], cells.size() < 2 ? "" : cells[1]};
+  try {
+    if (cells.size() < 2) throw Error(fmt::format("expected 'S T Z', found {}", in_quotes(line)));
+    query.threshold = threshold;
+    read_question(std::span(cells).subspan(2), query);
+    query.ends = {names.at(cells[0]), names.at(cells[1])};
+  } catch (const Error& error) {
+    query.error = error.what();
+  }
+  return query;
+}
+
+}  // namespace stpaths

@@ -1,0 +1,22 @@
+// From the bytes of a file to UTF-8 text, going by its first bytes.
+#pragma once
+
+#include <memory>
+#include <optional>
+#include <string>
+
+#include "io/stream/archive.h"
+#include "io/stream/input.h"
+
+namespace stpaths {
+
+// Undoes gzip, xz, bzip2 and zstd.
+std::unique_ptr<Input> unpack(std::unique_ptr<Input> input, const Budget& budget);
+
+std::optional<Archive::Kind> archive_kind(Input& input);
+
+// Converts from `encoding`, or from the one that the text announces, and drops a byte-order mark.
+std::unique_ptr<Input> as_utf8(std::unique_ptr<Input> input,
+                               const std::optional<std::string>& encoding);
+
+}  // namespace stpaths

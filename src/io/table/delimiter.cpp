@@ -1,0 +1,78 @@
+#include "io/table/delimiter.h"
+
+#include <algorithm>
+
+#include "io/input_error.h"
+#include "support/text.h"
+
+namespace stpaths {
+namespace {
+
+// The row's tabs, semicolons and commas in order, without those in quotes or in an attribute
+// dictionary or a comment after the names.
+std::string separators_of(std::string_view row) {
+  std::string separators;
+  bool inside_quotes = false;
+  char previous = ' ';
+  for (const char c : trimmed(row)) {
+    const bool after_separator = contains(" \t;,", previous);
+    if (c == '"' && (inside_quotes || after_separator || previous == '"'))
+      inside_quotes = !inside_quotes;
+    if (!inside_quotes) {
+      if (previous == ' ' && c == '{') break;
+      if (contains("\t;,", c)) separators += c;
+    }
+    previous = c;
+  }
+  return separators;
+}
+
+// As in "1 2 0,5" or "1 2<tab>7", where only blanks can be the delimiter.
+bool starts_with_two_numbers(std::string_view row) {
+  const auto is_integer = [](std::string_view word) {
+    return all_digits(word.substr(word.starts_with('-') ? 1 : 0));
+  };
+  return is_integer(take_word(row)) && is_integer(take_word(row));
+}
+
+bool has_inner_space(std::string_view row) { return contains(trimmed(row), ' '); }
+
+}  // namespace
+
+char detect_delimiter(std::span<const Line> rows) {
+  const auto most_rows = [&](auto predicate) {
+    return 2 * std::ranges::count_if(rows, predicate, &Line::text) >= std::ssize(rows);
+  };
+  const auto splits_most_rows = [&](char delimiter) {
+    return most_rows([=](std::string_view row) { return contains(separators_of(row), delimiter); });
+  };
+
+  if (rows.empty()) return ' ';
+  const auto numeric_rows = std::ranges::count_if(rows, starts_with_two_numbers, &Line::text);
+  const bool blanks_split_numbers =
+      numeric_rows + 1 >= std::ssize(rows) && std::ranges::any_of(rows, [](const Line& row) {
+        return starts_with_two_numbers(row.text) && has_inner_space(row.text);
+      });
+  if (blanks_split_numbers) return ' ';
+  if (splits_most_rows('\t')) return '\t';
+
+  const bool semicolon = splits_most_rows(';');
+  const bool comma = splits_most_rows(',');
+  if (!semicolon || !comma) return semicolon ? ';' : comma ? ',' : ' ';
+  // The other one may be inside a later column, as in "a;b;0,5", or missing from a header.
+  for (const char candidate : {';', ','}) {
+    const std::string first_two(2, candidate);
+    const bool leads = std::ranges::all_of(rows, [&](const Line& row) {
+      return first_two.starts_with(separators_of(row.text).substr(0, 2));
+    });
+    const std::string first_row = separators_of(rows.front().text);
+    if (leads ||
+        (!first_row.empty() && first_row.find_first_not_of(candidate) == std::string::npos)) {
+      return candidate;
+    }
+  }
+  throw InputError(rows.front().number,
+                   "both ',' and ';' could separate the columns; choose with --delimiter");
+}
+
+}  // namespace stpaths

@@ -1,0 +1,76 @@
+#include "io/table/fields.h"
+
+#include "io/input_error.h"
+#include "support/text.h"
+
+namespace stpaths {
+
+std::string_view Field::value(std::string& storage) const {
+  if (!quoted || !contains(text, '"')) return text;
+  storage.clear();
+  for (std::size_t i = 0; i < text.size(); i += text[i] == '"' ? 2U : 1U) storage += text[i];
+  return storage;
+}
+
+bool FieldSplitter::ends_field(char c) const {
+  return c == delimiter_ || (delimiter_ == ' ' && c == '\t');
+}
+
+std::optional<Field> FieldSplitter::next() {
+  while (!rest_.empty() && is_blank(rest_.front()) &&
+         (delimiter_ == ' ' || !ends_field(rest_.front()))) {
+    rest_.remove_prefix(1);
+  }
+  if (ended_ || (rest_.empty() && delimiter_ == ' ')) return std::nullopt;
+
+  const std::optional<Field> quoted =
+      rest_.starts_with('"') ? std::optional(take_quoted()) : std::nullopt;
+  std::size_t length = 0;
+  while (length < rest_.size() && !ends_field(rest_[length])) ++length;
+  const std::string_view bare = trimmed(rest_.substr(0, length));
+  ended_ = length == rest_.size();
+  rest_.remove_prefix(ended_ ? length : length + 1);
+  if (quoted && !bare.empty()) throw InputError("text follows a closing quote");
+  return quoted.value_or(Field{bare});
+}
+
+Field FieldSplitter::take_quoted() {
+  std::size_t end = rest_.find('"', 1);
+  while (end != std::string_view::npos && rest_.substr(end + 1).starts_with('"')) {
+    end = rest_.find('"', end + 2);
+  }
+  if (end == std::string_view::npos) {
+    throw InputError("a quote is not closed; a cell cannot span lines");
+  }
+  const Field field{rest_.substr(1, end - 1), true};
+  rest_.remove_prefix(end + 1);
+  return field;
+}
+
+std::vector<std::string> split_fields(std::string_view line, char delimiter) {
+  std::vector<std::string> values;
+  try {
+    FieldSplitter splitter(line, delimiter);
+    std::string storage;
+    while (const auto field = splitter.next()) values.emplace_back(field->value(storage));
+  } catch (const InputError&) {
+    // Whoever parses the row in earnest reports it, with its line.
+  }
+  while (!values.empty() && values.back().empty()) values.pop_back();
+  return values;
+}
+
+std::string as_field(std::string_view name) {
+  if (name.empty()) return "";
+  const bool starts_badly = contains("#%{ ", name.front()) || name.starts_with(byte_order_mark);
+  const bool reads_as_columns = is_numeric(name.substr(0, name.find(' '))) && contains(name, ' ');
+  if (!starts_badly && !reads_as_columns && name.back() != ' ' &&
+      name.find_first_of("\t\r\n\"") == std::string_view::npos) {
+    return std::string(name);
+  }
+  std::string field = "\"";
+  for (const char c : name) field.append(c == '"' ? 2 : 1, c);
+  return field + '"';
+}
+
+}  // namespace stpaths

@@ -1,0 +1,123 @@
+#include "io/table/parser.h"
+
+#include <fmt/core.h>
+
+#include "io/formats/formats.h"
+#include "io/input_error.h"
+#include "support/text.h"
+
+namespace stpaths {
+namespace {
+
+std::string_view name_of(char delimiter) {
+  if (delimiter == ' ') return "blanks";
+  return delimiter == '\t'  ? "a tab"
+         : delimiter == ',' ? "a comma"
+         : delimiter == ';' ? "a semicolon"
+                            : "the delimiter";
+}
+
+Remark declared_direction(std::string_view type) {
+  if (type.empty()) return Remark::none;
+  const std::string word = lower_case(type);
+  if (word == "directed") return Remark::directed_edge;
+  return word == "undirected" ? Remark::undirected_edge : Remark::none;
+}
+
+}  // namespace
+
+std::optional<PlainRow> TableParser::plain_row() const {
+  const Columns& columns = layout_.columns;
+  if (columns.source != 0 || columns.target != 1 || columns.type || layout_.bipartite)
+    return std::nullopt;
+  return PlainRow{.delimiter = layout_.delimiter};
+}
+
+Remark TableParser::parse(std::string_view line, EdgeSink& sink) const {
+  // Files that were joined end to end bring their marks along.
+  if (line.starts_with(byte_order_mark)) line.remove_prefix(byte_order_mark.size());
+  if (const auto remark = as_comment(line)) return *remark;
+  Cells cells = split(line, layout_.delimiter);
+  if (cells.all_empty) return Remark::none;
+  if (cells.count == 1 && layout_.delimiter == '\t') {
+    // Someone added a line by hand.
+    if (const Cells spaced = split(line, ' ');
+        all_digits(spaced.source.text) && all_digits(spaced.target.text)) {
+      cells = spaced;
+    }
+  }
+  check(cells, line);
+
+  std::string source_storage;
+  std::string target_storage;
+  const std::string_view source = cells.source.value(source_storage);
+  const std::string_view target = cells.target.value(target_storage);
+  const Remark direction = declared_direction(cells.type.text);
+  if (layout_.bipartite) {
+    add_bipartite_edge(sink, source, target);
+  } else {
+    sink.add(source, target, direction == Remark::undirected_edge);
+  }
+  return direction;
+}
+
+std::optional<Remark> TableParser::as_comment(std::string_view line) const {
+  line = trimmed(line);
+  if (line.empty()) return Remark::none;
+  if (!contains(layout_.comments ? std::string_view(*layout_.comments) : "#%", line.front())) {
+    return std::nullopt;
+  }
+  const bool reads_as_name = line.size() > 1 && !contains(" \t#%", line[1]);
+  if (layout_.comments || !reads_as_name) return Remark::none;
+
+  // "#cats,#dogs" might be an edge between hashtags.
+  const auto cells = split_fields(line, layout_.delimiter);
+  const bool fits = layout_.delimiter == ' ' ? cells.size() == layout_.width : cells.size() >= 2;
+  return fits && !names_edge_columns(cells) ? Remark::doubtful_comment : Remark::none;
+}
+
+TableParser::Cells TableParser::split(std::string_view line, char delimiter) const {
+  Cells cells;
+  FieldSplitter splitter(line, delimiter);
+  for (; const auto field = splitter.next(); ++cells.count) {
+    if (cells.count == layout_.columns.source) cells.source = *field;
+    if (cells.count == layout_.columns.target) cells.target = *field;
+    if (cells.count == layout_.columns.type) cells.type = *field;
+    if (cells.count == 2) cells.third = *field;
+    if (!field->text.empty()) cells.all_empty = false;
+    // An attribute dictionary or a comment follows no rules of quoting.
+    const bool past_names = cells.count > std::max(layout_.columns.source, layout_.columns.target);
+    if (past_names && delimiter == ' ' && !field->quoted && contains("{#", field->text.front()))
+      break;
+  }
+  return cells;
+}
+
+void TableParser::check(const Cells& cells, std::string_view line) const {
+  const std::size_t needed = std::max(layout_.columns.source, layout_.columns.target) + 1;
+  const bool blank_separated = layout_.delimiter == ' ';
+  const bool target_is_comment =
+      blank_separated && !layout_.comments && !cells.target.quoted && cells.target.text == "#";
+  if (cells.count < needed || target_is_comment) {
+    throw InputError(fmt::format("expected {} separated by {}, found {}",
+                                 needed == 2 ? "two names" : counted(needed, "column"),
+                                 name_of(layout_.delimiter), in_quotes(trimmed(line))));
+  }
+  if (cells.source.text.empty() || cells.target.text.empty()) {
+    throw InputError(fmt::format("the {} is empty in {}",
+                                 cells.source.text.empty() ? "source" : "target", in_quotes(line)));
+  }
+  // In "New York Boston", no one can tell where the first name ends.
+  const bool has_stray_word = cells.count > 2 && cells.count != layout_.width &&
+                              !is_numeric(cells.third.text) &&
+                              !contains("{#%", cells.third.text[0]) &&
+                              !(is_numeric(cells.source.text) && is_numeric(cells.target.text));
+  if (blank_separated && !layout_.columns_given && has_stray_word) {
+    throw InputError(
+        fmt::format("the rows differ in length, so a name in {} may hold a space; put "
+                    "such names in quotes, or confirm the columns with --columns 1,2",
+                    in_quotes(trimmed(line))));
+  }
+}
+
+}  // namespace stpaths

@@ -1,0 +1,45 @@
+// Parses the rows of an edge list whose layout is known.
+#pragma once
+
+#include <string>
+
+#include "io/row_scanner.h"
+#include "io/table/fields.h"
+#include "io/table/header.h"
+
+namespace stpaths {
+
+struct TableLayout {
+  char delimiter = ' ';
+  Columns columns{};
+  std::size_t width = 0;  // The fewest cells in any of the first rows.
+  bool bipartite = false;
+  bool columns_given = false;
+  std::optional<std::string> comments{};  // Unset: # and %, where they cannot start a name.
+};
+
+class TableParser final : public RowParser {
+ public:
+  explicit TableParser(TableLayout layout) : layout_(std::move(layout)) {}
+
+  [[nodiscard]] std::optional<PlainRow> plain_row() const override;
+  Remark parse(std::string_view line, EdgeSink& sink) const override;
+
+ private:
+  struct Cells {
+    Field source;
+    Field target;
+    Field type;
+    Field third;
+    std::size_t count = 0;
+    bool all_empty = true;
+  };
+
+  [[nodiscard]] std::optional<Remark> as_comment(std::string_view line) const;
+  [[nodiscard]] Cells split(std::string_view line, char delimiter) const;
+  void check(const Cells& cells, std::string_view line) const;
+
+  TableLayout layout_;
+};
+
+}  // namespace stpaths

@@ -1,0 +1,22 @@
+// What the comments at the top of an edge list declare, in the styles of SNAP and KONECT.
+#pragma once
+
+#include <optional>
+#include <string>
+
+#include "io/stream/line_reader.h"
+#include "stpaths/graph.h"
+
+namespace stpaths {
+
+struct Preamble {
+  std::optional<std::string> format;
+  std::optional<Direction> direction;
+  bool bipartite = false;  // The two columns number different vertices.
+  std::optional<EdgeIndex> edge_count;
+  std::uint64_t edge_count_line = 0;
+};
+
+Preamble read_preamble(const LineReader::Sample& sample);
+
+}  // namespace stpaths

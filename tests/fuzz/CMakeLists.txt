@@ -1,0 +1,10 @@
+if(STPATHS_FUZZ)
+  add_executable(stpaths_fuzz)
+  target_link_options(stpaths_fuzz PRIVATE -fsanitize=fuzzer)
+else()
+  # Compiled but not linked, so that the compiler and the linter keep it in step with the readers.
+  add_library(stpaths_fuzz OBJECT)
+endif()
+stpaths_add_modules(stpaths_fuzz .)
+target_include_directories(stpaths_fuzz PRIVATE .. ${PROJECT_SOURCE_DIR}/src)
+target_link_libraries(stpaths_fuzz PRIVATE stpaths)

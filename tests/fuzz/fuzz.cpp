@@ -1,0 +1,110 @@
+// The libFuzzer targets. The name of the program, fuzz-TARGET, picks one: a format's name,
+// `detect`, `threshold` or `queries`. Bad input must end in our own error, and what is accepted
+// must be a sound graph.
+#include <cstdlib>
+#include <set>
+
+#include "common/memory_input.h"
+#include "io/input_error.h"
+#include "io/query_line.h"
+#include "io/table/fields.h"
+#include "stpaths/error.h"
+
+namespace stpaths::testing {
+namespace {
+
+std::string& target_name() {
+  static std::string name;
+  return name;
+}
+
+void require(bool holds) {
+  if (!holds) std::abort();
+}
+
+void check_graph(const LoadedGraph& loaded) {
+  const Graph& graph = loaded.graph;
+  std::set<std::pair<Vertex, Vertex>> arcs;
+  for (Vertex tail = 0; tail < graph.vertex_count(); ++tail) {
+    for (const Vertex head : graph.neighbours(tail)) {
+      require(head < graph.vertex_count() && head != tail && arcs.emplace(tail, head).second);
+    }
+  }
+  for (const auto& [tail, head] : arcs) {
+    require(graph.directed() || arcs.contains({head, tail}));
+    const std::string name = loaded.names.name(tail);
+    require(loaded.names.find(name) == tail);
+    require(split_fields(as_field(name) + "\tx", '\t').front() == name);
+  }
+  require(loaded.dropped.loops < (1U << 31) && loaded.dropped.repeats < (1U << 31));
+}
+
+// An exponent may validly ask for millions of digits, which takes long and teaches nothing.
+bool has_digit_run(std::string_view text, std::size_t shortest, std::size_t longest) {
+  std::size_t run = 0;
+  for (const char c : std::string(text) + ' ') {
+    if (is_digit(c)) {
+      ++run;
+    } else if (c != '_' && c != ',') {
+      if (run >= shortest && run <= longest) return true;
+      run = 0;
+    }
+  }
+  return false;
+}
+
+void fuzz_reader(std::string_view text) {
+  ReadOptions options;
+  if (target_name() != "detect") options.format = target_name();
+  if (target_name() == "edges") {
+    constexpr std::array delimiters = {' ', '\t', ',', ';'};
+    const std::size_t variant = text.size() % 16;
+    if (variant < delimiters.size()) options.delimiter = delimiters[variant];
+    if (variant == 4 || variant == 5) options.header = variant == 4;
+    if (variant == 6) options.columns = {"3", "1"};
+    if (variant == 7) options.columns = {"to", "from"};
+    if (variant == 8) options.comments = "";
+  }
+  check_graph(read_text(text, options, 1, text.size() % 3 == 0 ? 7 : text.size()));
+}
+
+void fuzz(std::string_view text) {
+  const bool has_slow_exponent =
+      text.find_first_of("eE^") != std::string_view::npos && has_digit_run(text, 5, 9);
+  if (target_name() == "threshold") {
+    if (has_slow_exponent) return;
+    const Count value = parse_threshold(text);
+    require(value > 0 && parse_threshold(value.get_str()) == value);
+  } else if (target_name() == "queries") {
+    static const VertexNames names = read_text("1,2\nNew York,a\n\"#b\",a\n").names;
+    if (has_slow_exponent) return;
+    const auto query = parse_query_line(
+        text, names, text.size() % 2 == 0 ? std::optional(Count(5)) : std::nullopt);
+    if (query && query->error.empty())
+      require(*query->threshold > 0 && names.name(query->ends.to) == query->target_name);
+  } else {
+    fuzz_reader(text);
+  }
+}
+
+}  // namespace
+}  // namespace stpaths::testing
+
+// NOLINTBEGIN(readability-identifier-naming): libFuzzer's names.
+extern "C" int LLVMFuzzerInitialize(int* /*argc*/, char*** argv) {
+  const std::string_view program = (*argv)[0];
+  stpaths::testing::target_name() = program.substr(program.rfind("fuzz-") + 5);
+  return 0;
+}
+
+extern "C" int LLVMFuzzerTestOneInput(const std::uint8_t* data, std::size_t size) {
+  try {
+    stpaths::testing::fuzz({reinterpret_cast<const char*>(data), size});
+  } catch (const stpaths::InputError&) {
+    // A refusal is a good outcome.
+  } catch (const stpaths::Error&) {
+    // Likewise.
+  }
+  return 0;
+}
+// NOLINTEND(readability-identifier-naming)
