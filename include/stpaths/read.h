@@ -21,6 +21,7 @@ struct ReadOptions {
   std::optional<char> delimiter{};        // A space stands for any run of blanks.
   std::optional<bool> header{};           // Whether the first row is not an edge.
   std::optional<std::string> comments{};  // The characters that start a comment line.
+  bool tidy_names = false;  // Read "7.0" as "7", a no-break space as a space, and so on.
   // The source and target columns, by their names in the header or their positions from 1.
   std::optional<std::array<std::string, 2>> columns{};
 };

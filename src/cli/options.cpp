@@ -117,6 +117,8 @@ void add_reading_flags(CLI::App& command, ReadOptions& read) {
   grouped(add_value(command, "--comments", "CHARS",
                     "The characters that start a comment line, or 'none'",
                     [&](Text text) { read.comments = text == "none" ? "" : text; }));
+  add_switch("--tidy-names", "In a table, read 7.0 as 7 and ignore invisible characters",
+             [&] { read.tidy_names = true; });
   grouped(add_value(command, "--encoding", "NAME",
                     "Of a file that is not UTF-8 or UTF-16, as in cp1252",
                     [&](Text name) { read.encoding = name; }));

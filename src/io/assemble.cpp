@@ -6,6 +6,7 @@
 
 #include "graph/builder.h"
 #include "io/input_error.h"
+#include "io/table/tidy_name.h"
 #include "support/text.h"
 #include "support/unicode.h"
 
@@ -31,12 +32,23 @@ void repair_encoding(ParsedFile& file) {
                   in_quotes(*example)));
 }
 
-void note_odd_names(const VertexNames::Table& names, std::vector<std::string>& notes) {
+void note_odd_names(const VertexNames::Table& names, std::vector<std::string>& notes,
+                    Meter& meter) {
   const auto& texts = names.texts;
   // A few words among many numbers are often a line that was never meant as an edge.
   const auto word = std::ranges::find_if_not(texts, is_numeric);
-  if (word != texts.end() && texts.size() <= names.id_count / 10) {
+  if (word != texts.end() && texts.size() <= names.id_count / 3) {
     notes.push_back(fmt::format("most names are numbers, but not {}", in_quotes(*word)));
+  }
+  const auto misspelled = std::ranges::find_if(texts, [&](const std::string& text) {
+    meter.spend(1 + text.size());
+    const std::string tidy = tidy_name(text);
+    return tidy != text && names.find(tidy);
+  });
+  if (misspelled != texts.end()) {
+    notes.push_back(
+        fmt::format("{} and {} are different vertices; in a table, --tidy-names makes them one",
+                    in_quotes(*misspelled), in_quotes(tidy_name(*misspelled))));
   }
   const auto rounded = std::ranges::find_if(texts, [](const std::string& text) {
     return is_numeric(text) && text.find("E+") != std::string::npos;
@@ -56,7 +68,8 @@ LoadedGraph assemble(ParsedFile file, const ReadOptions& options, const Budget& 
   VertexNames::Table names = number_vertices(file.edges, file.vertices, budget);
   const auto vertex_count = static_cast<Vertex>(names.id_count + names.texts.size());
   if (vertex_count == 0) throw InputError("the file has no edges");
-  note_odd_names(names, file.notes);
+  Meter meter(budget);
+  note_odd_names(names, file.notes, meter);
   for (auto& [name, label] : file.labels)
     names.labels.push_back({std::move(label), *names.find(name)});
   std::ranges::sort(names.labels);

@@ -21,12 +21,12 @@ ParsedFile parse_text(std::unique_ptr<Input> input, std::string_view path,
   const auto [format, by_name_alone] = options.format
                                            ? Detection{format_named(*options.format), false}
                                            : detect_format(sample, path);
-  const bool has_table_options =
-      options.delimiter || options.header || options.comments || options.columns;
+  const bool has_table_options = options.delimiter || options.header || options.comments ||
+                                 options.columns || options.tidy_names;
   if (has_table_options && format.read != read_edge_list) {
     throw InputError(
-        fmt::format("--columns, --delimiter, --comments, --header and --no-header do not "
-                    "apply to the format {}; for a table, add --format edges",
+        fmt::format("flags for tables, such as --columns and --header, do not apply to "
+                    "the format {}; if this is a table, add --format edges",
                     format.name));
   }
   try {

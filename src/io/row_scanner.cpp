@@ -75,16 +75,17 @@ class RowScanner {
     for (const char* next = text.data(); next != end;) {
       if (plain) chunk.line_count += take_plain_rows(*plain, next, sink);
       if (next == end) break;
-      const char* const line_end = std::find_if(next, end, is_line_end);
+      const auto [length, line_count] = measure_line({next, end}, lines_.delimiter());
       ++chunk.line_count;
       try {
-        const Remark remark = parser_.parse({next, line_end}, sink);
+        const Remark remark = parser_.parse({next, length}, sink);
         auto& first_line = chunk.remark_lines[static_cast<std::size_t>(remark)];
         if (first_line == 0) first_line = chunk.line_count;
       } catch (const InputError& error) {
         throw InputError(chunk.line_count, error.what());
       }
-      next = after_line_end(line_end);
+      chunk.line_count += line_count - 1;
+      next = std::min(after_line_end(next + length), end);
     }
   }
 

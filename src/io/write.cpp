@@ -87,8 +87,9 @@ void GraphWriter::for_each_edge(Meter& meter,
 
 // SNAP's header, so that the direction is read back and no row is taken for a header.
 void GraphWriter::write_edges(Output& output, Meter& meter) const {
-  output.print("# {} graph\n# Nodes: {} Edges: {}\n", graph_.directed() ? "Directed" : "Undirected",
-               graph_.vertex_count(), graph_.edge_count());
+  output.print("# {} graph\n# Nodes: {} Edges: {}\n# FromNodeId\tToNodeId\n",
+               graph_.directed() ? "Directed" : "Undirected", graph_.vertex_count(),
+               graph_.edge_count());
   std::vector<std::string> fields(labels_.size());
   std::ranges::transform(labels_, fields.begin(), as_field);
   for_each_edge(

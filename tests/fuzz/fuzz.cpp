@@ -63,6 +63,7 @@ void fuzz_reader(std::string_view text) {
     if (variant == 4 || variant == 5) options.header = variant == 4;
     if (variant == 6) options.columns = {"3", "1"};
     if (variant == 7) options.columns = {"to", "from"};
+    options.tidy_names = variant == 9;
     if (variant == 8) options.comments = "";
   }
   check_graph(read_text(text, options, 1, text.size() % 3 == 0 ? 7 : text.size()));

@@ -32,6 +32,8 @@ DotToken DotLexer::next() {
       skip_space();
       continued = cursor_.take_if("+");
     }
+  } else if (cursor_.sees("<- ") || cursor_.sees("<-\"") || cursor_.sees("<->")) {
+    cursor_.fail("'<-' is not DOT; an edge is written 'a -> b' or 'a -- b'");
   } else if (cursor_.peek() == '<') {
     take_html(token.text);
   } else {
@@ -80,9 +82,7 @@ void DotLexer::take_html(std::string& text) {
   const std::uint64_t line = cursor_.line();
   cursor_.take();
   for (std::size_t depth = 1; depth > 1 || !cursor_.take_if(">"); cursor_.append_to(text)) {
-    if (cursor_.at_end())
-      throw InputError(
-          line, "'<' starts an HTML string that is never closed; edges are written -- or ->");
+    if (cursor_.at_end()) throw InputError(line, "'<' starts an HTML string that is never closed");
     if (cursor_.peek() == '<') ++depth;
     if (cursor_.peek() == '>') --depth;
   }

@@ -25,10 +25,10 @@ class EdgeListReader {
 
   ParsedFile read(const Budget& budget) && {
     take_excel_hint();
-    survey(lines_.sample());
-    const TableParser parser(layout_);
+    choose_dialect(lines_.sample());
+    choose_columns(lines_.sample());
     take_head();
-    ScannedRows rows = scan_rows(lines_, parser, budget);
+    ScannedRows rows = scan(budget);
 
     check_comments(rows);
     file_.edges = std::move(rows.edges);
@@ -56,31 +56,37 @@ class EdgeListReader {
     lines_.next_line();
   }
 
-  void survey(const LineReader::Sample& sample) {
+  [[nodiscard]] std::vector<Line> without_comments(std::vector<Line> lines) const {
     const std::string markers = options_.comments.value_or("#%");
-    std::vector<Line> lines = sample.lines;
     std::erase_if(lines,
                   [&](const Line& line) { return contains(markers, trimmed(line.text)[0]); });
+    return lines;
+  }
 
+  void choose_dialect(const Sample& sample) {
     preamble_ = read_preamble(sample);
     layout_.bipartite = preamble_.bipartite;
     layout_.comments = options_.comments;
+    layout_.tidy_names = options_.tidy_names;
     layout_.columns_given = options_.columns.has_value();
-    layout_.delimiter = choose_delimiter(lines);
+    layout_.delimiter = choose_delimiter(without_comments(sample.lines));
+    if (layout_.delimiter != ' ') lines_.allow_multiline_cells(layout_.delimiter);
+  }
 
+  void choose_columns(const Sample& sample) {
     std::vector<Row> rows;
-    for (const Line& line : lines) {
+    for (const Line& line : without_comments(sample.lines)) {
       Row row{line.number, split_fields(line.text, layout_.delimiter)};
       if (!row.cells.empty()) rows.push_back(std::move(row));
     }
-    // A file that counts its edges in a comment has its header there too.
-    if (preamble_.edge_count && !options_.header && !options_.columns) options_.header = false;
+    if (preamble_.names_columns && !options_.header && !options_.columns) options_.header = false;
     const TableHead head = find_table_head(rows, options_);
     header_ = head.header;
     layout_.columns = head.columns;
     if (header_) std::erase_if(rows, [&](const Row& row) { return row.line <= header_->row.line; });
     if (!header_ && !options_.columns && !preamble_.format)
       refuse_adjacency(rows, sample.is_whole_input);
+    if (!options_.columns && !head.names_columns) refuse_leading_weights(rows);
 
     if (rows.empty()) return;
     first_row_ = rows.front();
@@ -104,6 +110,17 @@ class EdgeListReader {
       if (!split_fields(text, layout_.delimiter).empty() && !contains("#%", text.front())) {
         file_.notes.push_back(fmt::format("line {} was read as a title", line->number));
       }
+    }
+  }
+
+  ScannedRows scan(const Budget& budget) {
+    try {
+      return scan_rows(lines_, TableParser(layout_), budget);
+    } catch (const InputError& error) {
+      if (header_ || !first_row_ || error.line() != first_row_->line) throw;
+      throw InputError(
+          error.line(),
+          fmt::format("{}; if this line is no edge, skip it with --header", error.what()));
     }
   }
 
@@ -140,7 +157,8 @@ class EdgeListReader {
   }
 
   void settle_first_row() {
-    if (header_ || options_.header || options_.columns || !first_row_) return;
+    if (header_ || options_.header || options_.columns || preamble_.edge_count || !first_row_)
+      return;
     if (!is_row_of_counts(*first_row_, file_.edges)) return;
     auto& edges = file_.edges.batches.front().edges;
     edges = edges.subspan(1);

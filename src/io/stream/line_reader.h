@@ -20,6 +20,14 @@ struct Line {
   std::string_view text;
 };
 
+struct LineSpan {
+  std::size_t length = 0;  // Without the line end.
+  std::uint64_t line_count = 1;
+};
+
+// The first line of `text`. Given a delimiter, a line goes on for as long as a quoted cell does.
+LineSpan measure_line(std::string_view text, char delimiter);
+
 // Views that it returns last until its next call.
 class LineReader {
  public:
@@ -39,6 +47,10 @@ class LineReader {
   // comments at the start.
   Sample sample();
 
+  // From now on, line ends inside quoted cells do not end a line.
+  void allow_multiline_cells(char delimiter) { delimiter_ = delimiter; }
+  [[nodiscard]] char delimiter() const { return delimiter_; }
+
   std::optional<Line> next_line();
 
   // Consumes many whole lines into `storage`, and returns them, the last one with its line end too.
@@ -51,6 +63,10 @@ class LineReader {
   [[nodiscard]] Input& input() { return *input_; }
 
  private:
+  std::optional<Line> take_line(std::string_view& text, bool is_all, std::uint64_t& lines_before);
+  std::size_t whole_lines_length(std::string_view text);
+
+  char delimiter_ = '\0';
   std::unique_ptr<Input> input_;
   Meter meter_;
   std::uint64_t lines_read_ = 0;

@@ -35,7 +35,16 @@ bool starts_with_two_numbers(std::string_view row) {
   return is_integer(take_word(row)) && is_integer(take_word(row));
 }
 
-bool has_inner_space(std::string_view row) { return contains(trimmed(row), ' '); }
+// Whether a tab could not be the delimiter, as it would leave a number and more in one of the
+// names. In "1<tab>2 Main Street" it could.
+bool has_spaces_between_numbers(std::string_view row) {
+  if (!starts_with_two_numbers(row)) return false;
+  row = trimmed(row);
+  const std::size_t tab = row.find('\t');
+  if (tab == std::string_view::npos) return true;
+  const auto fields = words(row.substr(0, row.find('\t', tab + 1)));
+  return fields.size() > 2 && (is_numeric(fields[2]) || contains("#%{", fields[2].front()));
+}
 
 }  // namespace
 
@@ -50,9 +59,8 @@ char detect_delimiter(std::span<const Line> rows) {
   if (rows.empty()) return ' ';
   const auto numeric_rows = std::ranges::count_if(rows, starts_with_two_numbers, &Line::text);
   const bool blanks_split_numbers =
-      numeric_rows + 1 >= std::ssize(rows) && std::ranges::any_of(rows, [](const Line& row) {
-        return starts_with_two_numbers(row.text) && has_inner_space(row.text);
-      });
+      numeric_rows + 1 >= std::ssize(rows) &&
+      std::ranges::any_of(rows, has_spaces_between_numbers, &Line::text);
   if (blanks_split_numbers) return ' ';
   if (splits_most_rows('\t')) return '\t';
 

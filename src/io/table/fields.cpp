@@ -40,7 +40,7 @@ Field FieldSplitter::take_quoted() {
     end = rest_.find('"', end + 2);
   }
   if (end == std::string_view::npos) {
-    throw InputError("a quote is not closed; a cell cannot span lines");
+    throw InputError("a quote is not closed");
   }
   const Field field{rest_.substr(1, end - 1), true};
   rest_.remove_prefix(end + 1);

@@ -55,7 +55,7 @@ std::optional<Columns> known_columns(const Cells& cells) {
 std::optional<Columns> twin_columns(const Cells& cells) {
   for (std::size_t source = 0; source < cells.size(); ++source) {
     std::string twin = simplified(cells[source]);
-    if (twin.size() < 2 || (twin.back() != '1' && twin.back() != 'a')) continue;
+    if (twin.empty() || (twin.back() != '1' && twin.back() != 'a')) continue;
     ++twin.back();
     if (const auto target = find_column(cells, {twin})) return Columns{source, *target};
   }
@@ -69,11 +69,12 @@ Columns likely_columns(const Row& header) {
   const auto attribute =
       find_column({cells[0], cells[1]}, {"", "index", "edge", "row", "weight", "time", "timestamp",
                                          "date", "year", "type", "label", "value", "count"});
-  if (!attribute) return {};
-  if (const auto twins = twin_columns(cells)) return *twins;
-  throw InputError(header.line, fmt::format("the column {} does not look like a vertex; name the "
-                                            "source and target with --columns A,B",
-                                            in_quotes(cells[*attribute])));
+  const auto twins = twin_columns(cells);
+  if (twins && (attribute || (twins->source == 0 && twins->target == 1))) return *twins;
+  if (!twins && !attribute) return {};
+  throw InputError(
+      header.line,
+      "it is not clear which columns are the source and the target; name them with --columns A,B");
 }
 
 bool is_text_over_numbers(std::span<const Row> rows) {
@@ -159,6 +160,7 @@ TableHead find_table_head(std::span<const Row> rows, const ReadOptions& options)
     head.columns = *columns;
   } else if (head.header) {
     const auto known = known_columns(cells);
+    head.names_columns = known.has_value();
     head.columns = known ? *known : likely_columns(head.header->row);
   }
   head.columns.type = find_column(cells, {"type"});

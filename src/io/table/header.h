@@ -37,6 +37,7 @@ struct TableHeader {
 struct TableHead {
   std::optional<TableHeader> header;  // Any rows above it are a title.
   Columns columns;
+  bool names_columns = false;  // The header says which they are.
 };
 
 // `rows` are the first of the table. Throws InputError if the columns cannot be told.

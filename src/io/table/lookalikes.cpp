@@ -7,6 +7,7 @@
 
 #include "graph/names.h"
 #include "io/input_error.h"
+#include "io/table/tidy_name.h"
 #include "support/text.h"
 
 namespace stpaths {
@@ -45,6 +46,34 @@ bool is_adjacency_list(std::span<const Row> rows) {
   return widths.size() >= 3 && *widths.rbegin() > 4 && all_cells(rows, all_digits);
 }
 
+struct IdUse {
+  Label least = vertex_limit;
+  Label greatest = 0;
+  std::size_t distinct = 0;  // Meaningful if they could be that many vertices.
+};
+
+// Of every edge but the first.
+IdUse survey_ids(const RawEdges& edges, Vertex vertex_count) {
+  IdUse ids;
+  std::vector<bool> used(std::min<EdgeIndex>(vertex_count, 2 * edges.size()) + 1);
+  const auto note = [&](Label label) {
+    if (label >= first_text_label) return;
+    ids.least = std::min(ids.least, label);
+    ids.greatest = std::max(ids.greatest, label);
+    if (label < used.size() && !used[label]) {
+      used[label] = true;
+      ++ids.distinct;
+    }
+  };
+  for (const RawBatch& batch : edges.batches) {
+    for (const auto [from, to] : batch.edges.subspan(&batch == edges.batches.data() ? 1 : 0)) {
+      note(from);
+      note(to);
+    }
+  }
+  return ids;
+}
+
 }  // namespace
 
 void refuse_adjacency(std::span<const Row> rows, bool is_whole_table) {
@@ -57,34 +86,55 @@ void refuse_adjacency(std::span<const Row> rows, bool is_whole_table) {
                                matrix ? "matrix" : "list"));
 }
 
+void refuse_leading_weights(std::span<const Row> rows) {
+  const auto is_weight_column = [&](std::size_t column) {
+    bool has_fraction = false;
+    for (const Row& row : rows) {
+      if (row.cells.size() < 3 || !is_numeric(row.cells[column])) return false;
+      has_fraction =
+          has_fraction || tidy_name(row.cells[column]).find_first_of(".,") != std::string::npos;
+    }
+    return has_fraction;
+  };
+  if (is_weight_column(0) == is_weight_column(1)) return;
+  throw InputError(rows.front().line,
+                   "one of the first two columns looks like weights; name the "
+                   "source and the target with --columns, as in --columns 2,3");
+}
+
 bool is_row_of_counts(const Row& row, const RawEdges& edges) {
-  // "VERTICES EDGES", or "VERTICES VERTICES EDGES" as in a Matrix Market file without its banner,
-  // which as an edge is a loop and changes no path.
-  if (row.cells.size() != 2 || edges.has_texts()) return false;
+  // "VERTICES VERTICES EDGES", as in Matrix Market, needs no test: as a loop it changes no path.
+  if (row.cells.size() != 2) return false;
   const auto vertex_count = parse_id(row.cells[0]);
   const auto edge_count = parse_id(row.cells[1]);
-  if (!vertex_count || edge_count != edges.size() - 1 || edge_count == 0U) return false;
+  const EdgeIndex rows_below = edges.size() - 1;
+  if (!vertex_count || !edge_count || rows_below == 0 || *edge_count < rows_below) return false;
+  if (edges.max_id > std::max(*vertex_count, *edge_count)) return false;
 
-  Label least = vertex_limit;
-  Label greatest = 0;
-  std::vector<bool> used(std::min<EdgeIndex>(*vertex_count, 2 * edges.size()) + 1);
-  for (const RawBatch& batch : edges.batches) {
-    for (const auto [from, to] : batch.edges.subspan(&batch == edges.batches.data() ? 1 : 0)) {
-      least = std::min({least, from, to});
-      greatest = std::max({greatest, from, to});
-      if (greatest < used.size()) used[from] = used[to] = true;
-    }
+  const IdUse ids = survey_ids(edges, *vertex_count);
+  if (ids.least == vertex_limit) return *edge_count == rows_below;  // All other names are text.
+  const bool ids_fit =
+      ids.greatest < *vertex_count || (ids.greatest == *vertex_count && ids.least > 0);
+  if (!ids_fit || edges.has_texts()) return false;
+  if (*edge_count > rows_below) {
+    // In a small or sparse graph, an edge between two high ids is no surprise.
+    if (rows_below < 10 || *edge_count < EdgeIndex{*vertex_count} + *vertex_count / 20 + 10)
+      return false;
+    throw InputError(
+        row.line,
+        fmt::format("this seems to promise {} edges, but the file has {}; it may be cut off. If "
+                    "this line is an edge, say so with --no-header",
+                    *edge_count, rows_below));
   }
-  if (greatest > *vertex_count || (least == 0 && greatest == *vertex_count)) return false;
 
   // If either number is no vertex, the row as an edge would lie on no path between the others.
-  const bool counts_all = std::ranges::count(used, true) == *vertex_count;
-  const bool joins_vertices = greatest == *vertex_count && *edge_count < *vertex_count;
+  const bool counts_all = ids.distinct == *vertex_count;
+  const bool joins_vertices = ids.greatest == *vertex_count && *edge_count < *vertex_count;
   if (!joins_vertices) return counts_all || *edge_count > *vertex_count;
   if (!counts_all) return false;
   throw InputError(row.line,
-                   "this could be an edge, or the numbers of vertices and edges; say "
-                   "which with --no-header (an edge) or --header");
+                   "this could be an edge, or the numbers of vertices and edges; say which "
+                   "with --no-header (an edge) or --header");
 }
 
 }  // namespace stpaths

@@ -4,6 +4,7 @@
 
 #include "io/formats/formats.h"
 #include "io/input_error.h"
+#include "io/table/tidy_name.h"
 #include "support/text.h"
 
 namespace stpaths {
@@ -15,6 +16,16 @@ std::string_view name_of(char delimiter) {
          : delimiter == ',' ? "a comma"
          : delimiter == ';' ? "a semicolon"
                             : "the delimiter";
+}
+
+// A failed lookup would otherwise pass for a comment, or for one vertex that joins many others.
+void refuse_spreadsheet_error(const Field& cell) {
+  if (cell.quoted || !cell.text.starts_with('#')) return;
+  for (const std::string_view error :
+       {"#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"}) {
+    if (cell.text == error)
+      throw InputError(fmt::format("{} is a spreadsheet's error, not a name", error));
+  }
 }
 
 Remark declared_direction(std::string_view type) {
@@ -50,8 +61,12 @@ Remark TableParser::parse(std::string_view line, EdgeSink& sink) const {
 
   std::string source_storage;
   std::string target_storage;
-  const std::string_view source = cells.source.value(source_storage);
-  const std::string_view target = cells.target.value(target_storage);
+  std::string_view source = cells.source.value(source_storage);
+  std::string_view target = cells.target.value(target_storage);
+  if (layout_.tidy_names) {
+    source = source_storage = tidy_name(source);
+    target = target_storage = tidy_name(target);
+  }
   const Remark direction = declared_direction(cells.type.text);
   if (layout_.bipartite) {
     add_bipartite_edge(sink, source, target);
@@ -72,6 +87,7 @@ std::optional<Remark> TableParser::as_comment(std::string_view line) const {
 
   // "#cats,#dogs" might be an edge between hashtags.
   const auto cells = split_fields(line, layout_.delimiter);
+  if (!cells.empty()) refuse_spreadsheet_error({cells.front()});
   const bool fits = layout_.delimiter == ' ' ? cells.size() == layout_.width : cells.size() >= 2;
   return fits && !names_edge_columns(cells) ? Remark::doubtful_comment : Remark::none;
 }
@@ -107,6 +123,8 @@ void TableParser::check(const Cells& cells, std::string_view line) const {
     throw InputError(fmt::format("the {} is empty in {}",
                                  cells.source.text.empty() ? "source" : "target", in_quotes(line)));
   }
+  refuse_spreadsheet_error(cells.source);
+  refuse_spreadsheet_error(cells.target);
   // In "New York Boston", no one can tell where the first name ends.
   const bool has_stray_word = cells.count > 2 && cells.count != layout_.width &&
                               !is_numeric(cells.third.text) &&

@@ -14,6 +14,7 @@ struct TableLayout {
   Columns columns{};
   std::size_t width = 0;  // The fewest cells in any of the first rows.
   bool bipartite = false;
+  bool tidy_names = false;
   bool columns_given = false;
   std::optional<std::string> comments{};  // Unset: # and %, where they cannot start a name.
 };

@@ -19,6 +19,8 @@ void read_snap_line(const Words& words, std::uint64_t line, Preamble& preamble) 
     preamble.format = "snap";
     preamble.edge_count = parse_unsigned(words[3]);
     preamble.edge_count_line = line;
+  } else if (words[0] == "fromnodeid") {
+    preamble.names_columns = true;
   }
 }
 

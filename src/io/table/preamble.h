@@ -12,7 +12,8 @@ namespace stpaths {
 struct Preamble {
   std::optional<std::string> format;
   std::optional<Direction> direction;
-  bool bipartite = false;  // The two columns number different vertices.
+  bool bipartite = false;      // The two columns number different vertices.
+  bool names_columns = false;  // Then no row is a header.
   std::optional<EdgeIndex> edge_count;
   std::uint64_t edge_count_line = 0;
 };

@@ -1,0 +1,55 @@
+#include "io/table/tidy_name.h"
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+#include <cmath>
+
+#include "support/text.h"
+
+namespace stpaths {
+namespace {
+
+std::string with_plain_characters(std::string_view name) {
+  constexpr std::array<std::pair<std::string_view, std::string_view>, 15> replacements{{
+      {"\u00a0", " "},
+      {"\u202f", " "},
+      {"\u200b", ""},
+      {"\ufeff", ""},
+      {"\u00ad", ""},
+      {"０", "0"},
+      {"１", "1"},
+      {"２", "2"},
+      {"３", "3"},
+      {"４", "4"},
+      {"５", "5"},
+      {"６", "6"},
+      {"７", "7"},
+      {"８", "8"},
+      {"９", "9"},
+  }};
+  std::string plain(name);
+  if (std::ranges::all_of(name, [](char c) { return static_cast<unsigned char>(c) < 0x80; }))
+    return plain;
+  for (const auto& [odd, usual] : replacements) {
+    for (std::size_t at = plain.find(odd); at != std::string::npos; at = plain.find(odd, at)) {
+      plain.replace(at, odd.size(), usual);
+    }
+  }
+  return plain;
+}
+
+}  // namespace
+
+std::string tidy_name(std::string_view name) {
+  std::string tidy(trimmed(with_plain_characters(name)));
+  if (!is_numeric(tidy) || all_digits(tidy)) return tidy;
+  double value = -1;
+  const char* const end = tidy.data() + tidy.size();
+  const bool parsed = std::from_chars(tidy.data(), end, value).ptr == end;
+  const bool is_exact_integer =
+      parsed && value >= 0 && value < 0x1p53 && value == std::floor(value);
+  return is_exact_integer ? std::to_string(static_cast<std::uint64_t>(value)) : tidy;
+}
+
+}  // namespace stpaths
