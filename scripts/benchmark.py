@@ -10,15 +10,18 @@ import json
 import resource
 import shutil
 import subprocess
+import sys
 import tempfile
 from pathlib import Path
 from statistics import geometric_mean
 
-from measure import ROOT, Command, Measurement, measure, print_header, print_row, read_table
+from measure import (ROOT, Command, Measurement, measure, print_header, print_row, read_table,
+                     run_timed)
 
 THRESHOLD = str(10**12)
 PAPER_METHOD = ["--algorithm", "path-assess", "--bound", "cyclomatic"]
 NO = 1
+STOPPED = 3
 
 # A Lehmer generator is exact in any awk's doubles, so every machine gets the same graph.
 RANDOM_GRAPH = """BEGIN {
@@ -115,6 +118,36 @@ class Benchmark:
             print_row([" ".join(["assess", *flags]), ours.time_text(),
                        f"{ours.seconds / words.seconds:.2f}"])
 
+    def batch(self) -> None:
+        """1,000 random queries in one run, against a run for each."""
+        graph = self.data / "data/graphs/cit-HepPh.txt.gz"
+        command: Command = [self.stpaths, "batch", graph, "--random", "1000", "--threshold",
+                            THRESHOLD, "--quiet"]
+        rows = subprocess.check_output(command, text=True).splitlines()[1:]
+        separate = sum(run_timed([self.stpaths, "assess", graph, *row.split()[:3]], [0, NO])[0]
+                       for row in rows)
+        print_header("Batch", ["Command", "Seconds", "Relative"])
+        print_row(["1,000 runs of assess", f"{separate:.3g}", "1"])
+        for flags in [[], ["--threads", "1"]]:
+            ours = measure([*command, *flags])
+            print_row([" ".join(["batch", *flags]), ours.time_text(),
+                       f"{ours.seconds / separate:.4f}"])
+
+    def timeouts(self) -> None:
+        """How long the process outlives --timeout on FLA, at worst over 12 values of it."""
+        graph = self.data / "data/graphs/FLA.gr.xz"
+        query = ["assess", "530911", "250544", "1e1000000"]
+        runs = [query, [*query, "--directed"], [*query, "--strategy", "biggest"],
+                *([*query, "--algorithm", name] for name in ["johnson", "classic-bcc", "exhaustive"]),
+                ["prune", "530911", "250544"], ["info", "--directed"]]
+        print_header("Timeouts", ["Command", "Latest s"])
+        for name, *rest in runs:
+            latest = max(run_timed([self.stpaths, name, graph, *rest, "--timeout", str(limit)],
+                                   [0, NO, STOPPED])[0] - limit
+                         for limit in (0.03 * 1.5**step for step in range(12)))
+            flags = [word for word in rest if not word[0].isdigit()]
+            print_row([" ".join([name, *flags]), f"{latest:.3f}"])
+
     def scale(self) -> None:
         """Generated graphs of 10 and 100 million edges. Needs 2 GB of disk and of memory."""
         print_header("Scale", ["Graph", "10M edges s", "100M edges s", "Ratio", "Bytes per edge"])
@@ -133,7 +166,7 @@ class Benchmark:
 
 
 def main() -> None:
-    parts = ["assess", "baselines", "reading", "scale"]
+    parts = ["assess", "baselines", "reading", "batch", "timeouts", "scale"]
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, metavar="DATA")
     parser.add_argument("--only", nargs="+", choices=parts, default=parts)
@@ -144,7 +177,7 @@ def main() -> None:
                             metavar="BINARY", help=f"the authors' {program}")
     arguments = parser.parse_args()
 
-    subprocess.run([ROOT / "scripts/install-packages", "benchmark"], check=True)
+    subprocess.run([ROOT / "scripts/install-packages", "benchmark"], stdout=sys.stderr, check=True)
     # The authors' programs recurse as deep as the graph.
     _, hard_limit = resource.getrlimit(resource.RLIMIT_STACK)
     resource.setrlimit(resource.RLIMIT_STACK, (hard_limit, hard_limit))

@@ -10,7 +10,7 @@ target_compile_options(stpaths_tests PRIVATE -Wall -Wextra $<$<CONFIG:Release>:-
 target_include_directories(stpaths_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(stpaths_tests
   PRIVATE stpaths Boost::headers fmt::fmt GTest::gmock GTest::gtest_main)
-gtest_discover_tests(stpaths_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
+gtest_discover_tests(stpaths_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES PROPERTIES TIMEOUT 300)
 
 file(GLOB cli_tests CONFIGURE_DEPENDS cli/test_*.py)
 foreach(script IN LISTS cli_tests)

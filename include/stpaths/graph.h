@@ -59,6 +59,9 @@ class VertexNames {
 
   [[nodiscard]] std::string name(Vertex vertex) const;
 
+  // The vertex with this label, if only one has it.
+  [[nodiscard]] std::optional<Vertex> find_label(std::string_view label) const;
+
   // The vertex with this name or, failing that, the only one with this label.
   [[nodiscard]] std::optional<Vertex> find(std::string_view name) const;
 

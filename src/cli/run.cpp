@@ -57,9 +57,18 @@ const LoadedGraph& Run::load() {
   return loaded;
 }
 
-Vertex Run::vertex(const std::string& name) const {
+Vertex Run::vertex(const std::string& name) {
   try {
-    return loaded_->names.at(name);
+    const VertexNames& names = loaded_->names;
+    const Vertex vertex = names.at(name);
+    if (names.name(vertex) != name) {
+      console_.tell(fmt::format("note: {} is the label of vertex {}", in_quotes(name),
+                                in_quotes(names.name(vertex))));
+    } else if (const auto other = names.find_label(name); other && other != vertex) {
+      console_.tell(fmt::format("note: {} was taken as an id; it is also the label of vertex {}",
+                                in_quotes(name), in_quotes(names.name(*other))));
+    }
+    return vertex;
   } catch (const Error& error) {
     throw Error(fmt::format("{}: {}", display_name(options_.graph), error.what()));
   }

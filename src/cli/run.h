@@ -31,7 +31,7 @@ class Run {
   const LoadedGraph& load();
 
   // Throws Error if the graph has no such vertex.
-  [[nodiscard]] Vertex vertex(const std::string& name) const;
+  [[nodiscard]] Vertex vertex(const std::string& name);
 
   [[nodiscard]] double load_seconds() const;
   [[nodiscard]] double solve_seconds() const;

@@ -34,8 +34,12 @@ std::string VertexNames::name(Vertex vertex) const {
 }
 
 std::optional<Vertex> VertexNames::find(std::string_view name) const {
-  if (const auto vertex = table_->find(name)) return vertex;
-  const std::vector<Vertex> owners = table_->labelled(name);
+  const auto vertex = table_->find(name);
+  return vertex ? vertex : find_label(name);
+}
+
+std::optional<Vertex> VertexNames::find_label(std::string_view label) const {
+  const std::vector<Vertex> owners = table_->labelled(label);
   return owners.size() == 1 ? std::optional(owners.front()) : std::nullopt;
 }
 

@@ -4,37 +4,35 @@
 
 #include <algorithm>
 
+#include "io/table/column_names.h"
 #include "io/table/fields.h"
-#include "io/table/header.h"
 #include "stpaths/error.h"
 #include "support/text.h"
 
 namespace stpaths {
 namespace {
 
-using QueryCells = std::vector<std::string>;
-
-bool names_two_vertices(const QueryCells& cells, const VertexNames& names) {
+bool names_two_vertices(const Cells& cells, const VertexNames& names) {
   return cells.size() >= 2 && names.find(cells[0]) && names.find(cells[1]);
 }
 
 // Lines arrive one by one, so each is judged alone: by the split that yields two of the graph's
 // names, or else by the one that yields the most.
-QueryCells split_query(std::string_view line, const VertexNames& names) {
-  QueryCells best;
+Cells split_query(std::string_view line, const VertexNames& names) {
+  Cells best;
   for (const char delimiter : {'\t', ' ', ',', ';'}) {
-    QueryCells cells = split_fields(line, delimiter);
+    Cells cells = split_fields(line, delimiter);
     if (names_two_vertices(cells, names) || (delimiter == '\t' && cells.size() > 2)) return cells;
     if (cells.size() > best.size()) best = std::move(cells);
   }
   return best;
 }
 
-bool is_header_or_comment(std::string_view line, const QueryCells& cells) {
+bool is_header_or_comment(std::string_view line, const Cells& cells) {
   if (contains("#%", line.front()) || line.find_first_not_of(",; \t") == std::string_view::npos)
     return true;
   if (cells.size() < 2 || (cells.size() > 2 && is_numeric(cells[2]))) return false;
-  return names_edge_columns(cells) || (lower_case(cells[0]) == "s" && lower_case(cells[1]) == "t");
+  return known_columns(cells) || (lower_case(cells[0]) == "s" && lower_case(cells[1]) == "t");
 }
 
 std::optional<std::string> as_answer(std::string_view cell) {
@@ -73,7 +71,7 @@ void read_question(std::span<const std::string> cells, QueryLine& query) {
 std::optional<QueryLine> parse_query_line(std::string_view line, const VertexNames& names,
                                           const std::optional<Count>& threshold) {
   if (trimmed(line).empty()) return std::nullopt;
-  const QueryCells cells = split_query(line, names);
+  const Cells cells = split_query(line, names);
   if (!names_two_vertices(cells, names) && is_header_or_comment(trimmed(line), cells))
     return std::nullopt;
 

@@ -30,7 +30,12 @@ ParsedFile parse_text(std::unique_ptr<Input> input, std::string_view path,
                     format.name));
   }
   try {
-    return format.read(lines, options, budget);
+    ParsedFile file = format.read(lines, options, budget);
+    if (lines.ended_mid_line()) {
+      file.notes.emplace_back(
+          "the last line has no line end; if this is a download, it may be cut off");
+    }
+    return file;
   } catch (const InputError& error) {
     if (!by_name_alone) throw;
     throw InputError(

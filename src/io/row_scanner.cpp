@@ -17,7 +17,7 @@ namespace {
 struct Chunk {
   RawBatch batch;
   std::uint64_t line_count = 0;
-  std::array<std::uint64_t, 4> remark_lines{};
+  RemarkLines remarks;
   std::optional<InputError> error;
 };
 
@@ -78,9 +78,8 @@ class RowScanner {
       const auto [length, line_count] = measure_line({next, end}, lines_.delimiter());
       ++chunk.line_count;
       try {
-        const Remark remark = parser_.parse({next, length}, sink);
-        auto& first_line = chunk.remark_lines[static_cast<std::size_t>(remark)];
-        if (first_line == 0) first_line = chunk.line_count;
+        chunk.remarks.note(parser_.parse({next, length}, sink), chunk.line_count);
+        if (line_count > 1) chunk.remarks.note(Remark::multiline_row, chunk.line_count);
       } catch (const InputError& error) {
         throw InputError(chunk.line_count, error.what());
       }
@@ -96,10 +95,7 @@ class RowScanner {
       if (const auto& error = chunk.error) {
         throw InputError(error->line() == 0 ? 0 : lines_before + error->line(), error->what());
       }
-      for (std::size_t remark = 0; remark < chunk.remark_lines.size(); ++remark) {
-        const std::uint64_t line = chunk.remark_lines[remark];
-        if (line != 0) rows.note(static_cast<Remark>(remark), lines_before + line);
-      }
+      rows.remarks.append(chunk.remarks, lines_before);
       lines_before += chunk.line_count;
       if (!chunk.batch.edges.empty()) rows.edges.batches.push_back(std::move(chunk.batch));
     }

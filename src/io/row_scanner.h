@@ -13,7 +13,36 @@
 namespace stpaths {
 
 // What a row can say about the file as a whole.
-enum class Remark { none, directed_edge, undirected_edge, doubtful_comment };
+enum class Remark {
+  none,
+  directed_edge,
+  undirected_edge,
+  doubtful_comment,
+  comment_unless_names_are_text,
+  multiline_row
+};
+
+// For each kind of remark, the first line that made it; 0 if none did.
+class RemarkLines {
+ public:
+  [[nodiscard]] std::uint64_t first(Remark remark) const {
+    return lines_[static_cast<std::size_t>(remark)];
+  }
+
+  void note(Remark remark, std::uint64_t line) {
+    if (first(remark) == 0) lines_[static_cast<std::size_t>(remark)] = line;
+  }
+
+  // Adds those of a later part of the file, whose lines count from `lines_before`.
+  void append(const RemarkLines& later, std::uint64_t lines_before) {
+    for (std::size_t i = 0; i < lines_.size(); ++i) {
+      if (lines_[i] == 0 && later.lines_[i] != 0) lines_[i] = lines_before + later.lines_[i];
+    }
+  }
+
+ private:
+  std::array<std::uint64_t, static_cast<std::size_t>(Remark::multiline_row) + 1> lines_{};
+};
 
 class RowParser {
  public:
@@ -29,16 +58,7 @@ class RowParser {
 
 struct ScannedRows {
   RawEdges edges;
-  std::array<std::uint64_t, 4> remark_lines{};
-
-  // Where the remark was first made; 0 if never.
-  [[nodiscard]] std::uint64_t first_line_with(Remark remark) const {
-    return remark_lines[static_cast<std::size_t>(remark)];
-  }
-
-  void note(Remark remark, std::uint64_t line) {
-    if (first_line_with(remark) == 0) remark_lines[static_cast<std::size_t>(remark)] = line;
-  }
+  RemarkLines remarks;
 };
 
 // Reads all the lines that are left. Of several bad ones, the first is reported.

@@ -16,11 +16,15 @@ struct Engine {
 
 std::ostream& operator<<(std::ostream& out, const Engine& engine) { return out << engine.name; }
 
+std::string as_test_name(std::string name) {
+  std::ranges::replace(name, '-', '_');
+  return name;
+}
+
 std::vector<Engine> all_engines() {
   std::vector<Engine> engines;
-  const auto add = [&](std::string name, const AssessQuery& query) {
-    std::ranges::replace(name, '-', '_');
-    engines.push_back({name, query});
+  const auto add = [&](const std::string& name, const AssessQuery& query) {
+    engines.push_back({as_test_name(name), query});
   };
   for (const auto& [name, algorithm] : cli::assess_algorithms) {
     add(std::string(name), {.algorithm = algorithm});
@@ -119,7 +123,11 @@ TEST_P(DeepGraphs, APathAndACycleOfFiveMillionVertices) {
 INSTANTIATE_TEST_SUITE_P(Assess, DeepGraphs,
                          ::testing::Values(AssessAlgorithm::automatic, AssessAlgorithm::path_assess,
                                            AssessAlgorithm::johnson, AssessAlgorithm::classic_bcc,
-                                           AssessAlgorithm::exhaustive));
+                                           AssessAlgorithm::exhaustive),
+                         [](const auto& test) {
+                           return as_test_name(
+                               std::string(cli::name_of(test.param, cli::assess_algorithms)));
+                         });
 
 TEST(Assess, CountsPastTheMantissaAreExact) {
   for (const auto& bound : cli::bounds) {

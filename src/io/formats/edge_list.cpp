@@ -7,6 +7,7 @@
 #include "io/formats/formats.h"
 #include "io/formats/header_claims.h"
 #include "io/input_error.h"
+#include "io/table/counts_row.h"
 #include "io/table/delimiter.h"
 #include "io/table/lookalikes.h"
 #include "io/table/parser.h"
@@ -16,7 +17,7 @@
 namespace stpaths {
 namespace {
 
-using Evidence = TableHeader::Evidence;
+using IfNamesRecur = TableHeader::IfNamesRecur;
 
 class EdgeListReader {
  public:
@@ -31,6 +32,9 @@ class EdgeListReader {
     ScannedRows rows = scan(budget);
 
     check_comments(rows);
+    if (const std::uint64_t line = rows.remarks.first(Remark::multiline_row)) {
+      file_.notes.push_back(fmt::format("a quoted cell on line {} runs over several lines", line));
+    }
     file_.edges = std::move(rows.edges);
     settle_header();
     settle_first_row();
@@ -39,8 +43,8 @@ class EdgeListReader {
     }
     if (layout_.bipartite) file_.notes.emplace_back(bipartite_note);
     file_.direction = preamble_.direction;
-    file_.declare_direction(rows.first_line_with(Remark::directed_edge) != 0,
-                            rows.first_line_with(Remark::undirected_edge) != 0, options_);
+    file_.declare_direction(rows.remarks.first(Remark::directed_edge) != 0,
+                            rows.remarks.first(Remark::undirected_edge) != 0, options_);
     file_.format = format();
     return std::move(file_);
   }
@@ -80,18 +84,41 @@ class EdgeListReader {
       if (!row.cells.empty()) rows.push_back(std::move(row));
     }
     if (preamble_.names_columns && !options_.header && !options_.columns) options_.header = false;
-    const TableHead head = find_table_head(rows, options_);
-    header_ = head.header;
-    layout_.columns = head.columns;
-    if (header_) std::erase_if(rows, [&](const Row& row) { return row.line <= header_->row.line; });
-    if (!header_ && !options_.columns && !preamble_.format)
-      refuse_adjacency(rows, sample.is_whole_input);
-    if (!options_.columns && !head.names_columns) refuse_leading_weights(rows);
+    header_ = find_header(rows, options_);
+    if (header_) std::erase_if(rows, [&](const Row& row) { return row.line < header_->row.line; });
+    const auto body = std::span(rows).subspan(header_ ? 1 : 0);
+    const Row names = header_ ? header_->row : commented_header(sample, body);
 
-    if (rows.empty()) return;
-    first_row_ = rows.front();
-    layout_.width =
-        std::ranges::min(rows, {}, [](const Row& row) { return row.cells.size(); }).cells.size();
+    const bool columns_are_named = options_.columns || known_columns(names.cells);
+    if (!options_.columns) refuse_row_names(rows);
+    if (!columns_are_named && !preamble_.format) refuse_adjacency(rows, sample.is_whole_input);
+    layout_.columns = find_columns(names, body, options_);
+    if (!columns_are_named && layout_.columns.are_first_two()) refuse_leading_attributes(body);
+    if (!header_ && !options_.columns && !layout_.columns.are_first_two()) note_header(names);
+
+    if (body.empty()) return;
+    first_row_ = body.front();
+    layout_.width = body.front().cells.size();
+    for (const Row& row : body) layout_.width = std::min(layout_.width, row.cells.size());
+  }
+
+  // "# id,source,target" just above the first row, as NumPy writes it; else a row without cells.
+  [[nodiscard]] Row commented_header(const Sample& sample, std::span<const Row> body) const {
+    if (body.empty()) return {};
+    const auto above = std::ranges::find(sample.lines, body.front().line - 1, &Line::number);
+    if (above == sample.lines.end()) return {body.front().line, {}};
+    Row header{above->number,
+               split_fields(trimmed(trimmed(above->text).substr(1)), layout_.delimiter)};
+    const bool fits = header.cells.size() == body.front().cells.size() &&
+                      (options_.columns || known_columns(header.cells));
+    if (!fits) header.cells.clear();
+    return header;
+  }
+
+  void note_header(const Row& header) {
+    file_.notes.push_back(fmt::format("line {} was read as a header: edges go from {} to {}",
+                                      header.line, in_quotes(header.cells[layout_.columns.source]),
+                                      in_quotes(header.cells[layout_.columns.target])));
   }
 
   [[nodiscard]] char choose_delimiter(std::span<const Line> rows) const {
@@ -125,9 +152,12 @@ class EdgeListReader {
   }
 
   void check_comments(const ScannedRows& rows) const {
-    const std::uint64_t line = rows.first_line_with(Remark::doubtful_comment);
+    std::uint64_t line = rows.remarks.first(Remark::doubtful_comment);
     // Among numbers, "#3 4" is an edge that was commented out.
-    if (line == 0 || (!rows.edges.has_texts() && rows.edges.size() > 0)) return;
+    const bool only_numbers = !rows.edges.has_texts() && rows.edges.size() > 0;
+    if (line == 0 && !only_numbers)
+      line = rows.remarks.first(Remark::comment_unless_names_are_text);
+    if (line == 0) return;
     throw InputError(line,
                      "this could be a comment, or an edge whose first name starts with # or "
                      "%; say which with --comments '#%' (a comment) or --comments none");
@@ -141,10 +171,9 @@ class EdgeListReader {
     const std::string& source = cells[columns.source];
     const std::string& target = cells[columns.target];
     const bool names_recur = file_.edges.has_text(source) || file_.edges.has_text(target);
-    if (header_->evidence == Evidence::certain || !names_recur) {
-      file_.notes.push_back(fmt::format("line {} was read as a header: edges go from {} to {}",
-                                        line, in_quotes(source), in_quotes(target)));
-    } else if (header_->evidence == Evidence::text_over_numbers) {
+    if (header_->if_names_recur == IfNamesRecur::still_a_header || !names_recur) {
+      note_header(header_->row);
+    } else if (header_->if_names_recur == IfNamesRecur::an_edge && columns.are_first_two()) {
       EdgeSink sink;
       sink.add(source, target);
       RawEdges rest = std::exchange(file_.edges, std::move(sink).finish());
@@ -159,7 +188,14 @@ class EdgeListReader {
   void settle_first_row() {
     if (header_ || options_.header || options_.columns || preamble_.edge_count || !first_row_)
       return;
-    if (!is_row_of_counts(*first_row_, file_.edges)) return;
+    const FirstRow verdict = judge_first_row(*first_row_, file_.edges);
+    if (verdict == FirstRow::edge_or_counts) {
+      file_.notes.push_back(
+          fmt::format("line {} was read as an edge; if it gives the numbers of "
+                      "vertices and edges, skip it with --header",
+                      first_row_->line));
+    }
+    if (verdict != FirstRow::counts) return;
     auto& edges = file_.edges.batches.front().edges;
     edges = edges.subspan(1);
     file_.notes.push_back(

@@ -50,7 +50,7 @@ class GraphmlContent {
     } else {
       interpret(name, attributes, line, element);
     }
-    text_.clear();
+    if (element.is_label) text_.clear();
     open_.push_back(std::move(element));
   }
 

@@ -3,6 +3,9 @@
 // line `u v` for each edge.
 #include <fmt/core.h>
 
+#include <algorithm>
+#include <set>
+
 #include "io/formats/formats.h"
 #include "io/formats/header_claims.h"
 #include "io/formats/id_pairs.h"
@@ -32,6 +35,18 @@ EdgeIndex read_degrees(LineReader& lines, Vertex vertex_count) {
   return sum;
 }
 
+// In a small file, a count followed by edges from 0, 1, 2 and so on starts just the same.
+bool edges_fit_degrees(std::span<const Line> lines, std::size_t vertex_count) {
+  std::multiset<std::string_view> ends;
+  for (auto [number, text] : lines.subspan(1 + vertex_count))
+    ends.insert({take_word(text), take_word(text)});
+  return vertex_count > 0 &&
+         std::ranges::all_of(lines.subspan(1, vertex_count), [&](const Line& line) {
+           const auto fields = words(line.text);
+           return parse_unsigned(fields[1]) == ends.count(fields[0]);
+         });
+}
+
 }  // namespace
 
 bool looks_like_nde(const LineReader::Sample& sample) {
@@ -43,10 +58,14 @@ bool looks_like_nde(const LineReader::Sample& sample) {
   if (!vertex_count || header.size() > 3 || (header.size() > 1 && !directed)) return false;
   for (std::size_t vertex = 0; vertex + 1 < sample.lines.size(); ++vertex) {
     const auto fields = words(sample.lines[vertex + 1].text);
-    if (vertex == *vertex_count) return !directed || (vertex > 1 && fields.size() == 2);
+    if (vertex == *vertex_count) {
+      if (directed) return vertex > 1 && fields.size() == 2;
+      return !sample.is_whole_input || edges_fit_degrees(sample.lines, vertex);
+    }
     if (parse_unsigned(fields[0]) != vertex || fields.size() != (directed ? 3 : 2)) return false;
   }
-  return !sample.is_whole_input || (!directed && sample.lines.size() > 1);
+  return !sample.is_whole_input ||
+         (!directed && edges_fit_degrees(sample.lines, sample.lines.size() - 1));
 }
 
 ParsedFile read_nde(LineReader& lines, const ReadOptions& /*options*/, const Budget& budget) {

@@ -85,6 +85,7 @@ std::optional<Line> LineReader::next_line() {
     const bool is_all = text.size() < size;
     std::string_view rest = text;
     if (const auto line = take_line(rest, is_all, lines_read_)) {
+      ended_mid_line_ = line->text.size() == text.size();
       input_->skip(text.size() - rest.size());
       return line;
     }
@@ -110,7 +111,10 @@ std::string_view LineReader::next_chunk(Buffer<char>& storage) {
     storage.resize(std::max(storage.size(), size + 1 + chunk_padding));
     std::size_t length = input_->read({storage.data(), size});
     if (length < size) {
-      if (length > 0 && !is_line_end(storage[length - 1])) storage[length++] = '\n';
+      if (length > 0 && !is_line_end(storage[length - 1])) {
+        storage[length++] = '\n';
+        ended_mid_line_ = true;
+      }
     } else {
       const std::string_view text(storage.data(), length);
       length = whole_lines_length(text);

@@ -59,6 +59,9 @@ class LineReader {
 
   [[nodiscard]] std::uint64_t lines_read() const { return lines_read_; }
 
+  // Whether the input has been read, and its last line had no line end.
+  [[nodiscard]] bool ended_mid_line() const { return ended_mid_line_; }
+
   // For formats that are not made of lines.
   [[nodiscard]] Input& input() { return *input_; }
 
@@ -67,6 +70,7 @@ class LineReader {
   std::size_t whole_lines_length(std::string_view text);
 
   char delimiter_ = '\0';
+  bool ended_mid_line_ = false;
   std::unique_ptr<Input> input_;
   Meter meter_;
   std::uint64_t lines_read_ = 0;

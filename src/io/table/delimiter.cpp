@@ -3,28 +3,38 @@
 #include <algorithm>
 
 #include "io/input_error.h"
+#include "io/table/fields.h"
 #include "support/text.h"
 
 namespace stpaths {
 namespace {
 
-// The row's tabs, semicolons and commas in order, without those in quotes or in an attribute
-// dictionary or a comment after the names.
+// The row's tabs, semicolons and commas in order, without those in quotes, in tuples, or in an
+// attribute dictionary or a comment after the names.
 std::string separators_of(std::string_view row) {
   std::string separators;
   bool inside_quotes = false;
   char previous = ' ';
-  for (const char c : trimmed(row)) {
-    const bool after_separator = contains(" \t;,", previous);
-    if (c == '"' && (inside_quotes || after_separator || previous == '"'))
+  for (row = trimmed(row); !row.empty(); previous = row.front(), row.remove_prefix(1)) {
+    const bool starts_cell = contains(" \t;,", previous);
+    if (row.front() == '"' && (inside_quotes || starts_cell || previous == '"'))
       inside_quotes = !inside_quotes;
-    if (!inside_quotes) {
-      if (previous == ' ' && c == '{') break;
-      if (contains("\t;,", c)) separators += c;
-    }
-    previous = c;
+    if (inside_quotes) continue;
+    const bool ends_names =
+        row.starts_with("{'") || row.starts_with("{\"") || row.starts_with("# ");
+    if (previous == ' ' && ends_names && !contains(row, '\t')) break;
+    if (const std::size_t length = starts_cell ? tuple_length(row) : 0)
+      row.remove_prefix(length - 1);
+    if (contains("\t;,", row.front())) separators += row.front();
   }
   return separators;
+}
+
+// "a b 0,5" is two names and a weight, or the names "a b 0" and "5".
+bool ends_in_decimal_comma(std::string_view row) {
+  const auto fields = words(row);
+  return fields.size() == 3 && is_numeric(fields[2]) && std::ranges::count(row, ',') == 1 &&
+         contains(fields[2], ',');
 }
 
 // As in "1 2 0,5" or "1 2<tab>7", where only blanks can be the delimiter.
@@ -66,7 +76,12 @@ char detect_delimiter(std::span<const Line> rows) {
 
   const bool semicolon = splits_most_rows(';');
   const bool comma = splits_most_rows(',');
-  if (!semicolon || !comma) return semicolon ? ';' : comma ? ',' : ' ';
+  if (!comma) return semicolon ? ';' : ' ';
+  if (!semicolon && !most_rows(ends_in_decimal_comma)) return ',';
+  if (!semicolon) {
+    throw InputError(rows.front().number,
+                     "both ',' and blanks could separate the columns; choose with --delimiter");
+  }
   // The other one may be inside a later column, as in "a;b;0,5", or missing from a header.
   for (const char candidate : {';', ','}) {
     const std::string first_two(2, candidate);

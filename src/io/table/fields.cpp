@@ -25,7 +25,7 @@ std::optional<Field> FieldSplitter::next() {
 
   const std::optional<Field> quoted =
       rest_.starts_with('"') ? std::optional(take_quoted()) : std::nullopt;
-  std::size_t length = 0;
+  std::size_t length = quoted ? 0 : tuple_length(rest_);
   while (length < rest_.size() && !ends_field(rest_[length])) ++length;
   const std::string_view bare = trimmed(rest_.substr(0, length));
   ended_ = length == rest_.size();
@@ -47,6 +47,19 @@ Field FieldSplitter::take_quoted() {
   return field;
 }
 
+std::size_t tuple_length(std::string_view text) {
+  if (!text.starts_with('(')) return 0;
+  constexpr std::size_t longest = 256;
+  text = text.substr(0, longest);
+  int depth = 0;
+  for (std::size_t i = 0; i < text.size() && text[i] != '\t'; ++i) {
+    if (text[i] == '(') ++depth;
+    if (text[i] == ')' && --depth == 0)
+      return i > 2 && contains(text.substr(0, i), ',') ? i + 1 : 0;
+  }
+  return 0;
+}
+
 std::vector<std::string> split_fields(std::string_view line, char delimiter) {
   std::vector<std::string> values;
   try {
@@ -62,10 +75,10 @@ std::vector<std::string> split_fields(std::string_view line, char delimiter) {
 
 std::string as_field(std::string_view name) {
   if (name.empty()) return "";
-  const bool starts_badly = contains("#%{ ", name.front()) || name.starts_with(byte_order_mark);
+  const bool starts_badly = contains("#%*<[ ", name.front()) || name.starts_with(byte_order_mark);
   const bool reads_as_columns = is_numeric(name.substr(0, name.find(' '))) && contains(name, ' ');
   if (!starts_badly && !reads_as_columns && name.back() != ' ' &&
-      name.find_first_of("\t\r\n\"") == std::string_view::npos) {
+      name.find_first_of("\t\r\n\"{") == std::string_view::npos) {
     return std::string(name);
   }
   std::string field = "\"";

@@ -33,6 +33,10 @@ class FieldSplitter {
   bool ended_ = false;
 };
 
+// The length of a tuple such as "(0, 1)" at the start of `text`, which is how NetworkX names the
+// vertices of a grid; 0 if there is none.
+std::size_t tuple_length(std::string_view text);
+
 // Every field's value, without the empty ones at the end. A broken field ends the list.
 std::vector<std::string> split_fields(std::string_view line, char delimiter);
 

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <array>
 
 #include "io/input_error.h"
 #include "support/text.h"
@@ -11,83 +10,7 @@
 namespace stpaths {
 namespace {
 
-using Cells = std::vector<std::string>;
-using Evidence = TableHeader::Evidence;
-using Names = std::initializer_list<std::string_view>;
-
-// "Source ID", "source_id" and ":SOURCE-ID" are all "sourceid".
-std::string simplified(std::string_view cell) {
-  std::string name = lower_case(cell);
-  std::erase_if(name, [](char c) { return contains(" _-.:#%", c); });
-  return name;
-}
-
-// The first cell that is one of the stems, alone or with an ending such as "id".
-std::optional<std::size_t> find_column(const Cells& cells, Names stems) {
-  for (const std::string_view ending : {"", "id", "node", "nodeid", "vertex", "name"}) {
-    for (std::size_t column = 0; column < cells.size(); ++column) {
-      const std::string name = simplified(cells[column]);
-      if (!name.ends_with(ending)) continue;
-      const auto stem = std::string_view(name).substr(0, name.size() - ending.size());
-      if (std::ranges::find(stems, stem) != stems.end()) return column;
-    }
-  }
-  return std::nullopt;
-}
-
-std::optional<Columns> known_columns(const Cells& cells) {
-  // A pair before its mixtures: a table with from and to may also cite a "source".
-  const std::array<std::array<Names, 2>, 3> pairs{{
-      {{{"source"}, {"target"}}},
-      {{{"from"}, {"to"}}},
-      {{{"source", "src", "from", "origin"},
-        {"target", "tgt", "trg", "dst", "dest", "destination", "to"}}},
-  }};
-  for (const auto& [sources, targets] : pairs) {
-    const auto source = find_column(cells, sources);
-    const auto target = find_column(cells, targets);
-    if (source && target) return Columns{*source, *target};
-  }
-  return std::nullopt;
-}
-
-// Two columns such as node1 and node2, or gene_a and gene_b.
-std::optional<Columns> twin_columns(const Cells& cells) {
-  for (std::size_t source = 0; source < cells.size(); ++source) {
-    std::string twin = simplified(cells[source]);
-    if (twin.empty() || (twin.back() != '1' && twin.back() != 'a')) continue;
-    ++twin.back();
-    if (const auto target = find_column(cells, {twin})) return Columns{source, *target};
-  }
-  return std::nullopt;
-}
-
-// In a header whose names we do not know.
-Columns likely_columns(const Row& header) {
-  const Cells& cells = header.cells;
-  if (cells.size() <= 2) return {};
-  const auto attribute =
-      find_column({cells[0], cells[1]}, {"", "index", "edge", "row", "weight", "time", "timestamp",
-                                         "date", "year", "type", "label", "value", "count"});
-  const auto twins = twin_columns(cells);
-  if (twins && (attribute || (twins->source == 0 && twins->target == 1))) return *twins;
-  if (!twins && !attribute) return {};
-  throw InputError(
-      header.line,
-      "it is not clear which columns are the source and the target; name them with --columns A,B");
-}
-
-bool is_text_over_numbers(std::span<const Row> rows) {
-  const Cells& first = rows.front().cells;
-  if (rows.size() < 2 || first.size() < 2 || std::ranges::any_of(first, is_numeric)) return false;
-  for (std::size_t column = 0; column < first.size(); ++column) {
-    const bool numbers = std::ranges::all_of(rows.subspan(1), [&](const Row& row) {
-      return column < row.cells.size() && is_numeric(row.cells[column]);
-    });
-    if (numbers) return true;
-  }
-  return false;
-}
+using IfNamesRecur = TableHeader::IfNamesRecur;
 
 std::optional<std::size_t> requested_column(const Cells& cells, const std::string& request) {
   if (const auto position = parse_unsigned(request); position > 0U) return *position - 1;
@@ -104,69 +27,114 @@ std::optional<Columns> requested_columns(const Cells& cells,
   return Columns{*source, *target};
 }
 
-// The first row that `accepts`, if only a title stands above it. A title fills one cell, or is
-// prose in a table whose rows have fewer or more words.
-template <class Accepts>
-std::optional<std::size_t> find_below_title(std::span<const Row> rows, Accepts accepts) {
-  constexpr std::size_t longest_title = 8;
-  for (std::size_t index = 0; index < rows.size() && index <= longest_title; ++index) {
-    if (!accepts(index)) continue;
-    const bool only_title_above = std::ranges::none_of(rows.first(index), [&](const Row& row) {
-      return row.cells.size() >= 2 && (row.cells.size() == rows[index].cells.size() ||
-                                       (is_numeric(row.cells[0]) && is_numeric(row.cells[1])));
-    });
-    return only_title_above ? std::optional(index) : std::nullopt;
-  }
-  return std::nullopt;
+// A title fills one cell, or is prose: it splits into another number of cells than the header, or
+// has a comma after its first words.
+bool may_be_title(const Row& row, const Row& header) {
+  const Cells& cells = row.cells;
+  if (cells.size() < 2) return true;
+  if (is_numeric(cells[0]) && is_numeric(cells[1])) return false;
+  return cells.size() != header.cells.size() || (row.line == 1 && contains(cells[0], ' '));
 }
 
-std::optional<TableHeader> find_header(std::span<const Row> rows, const ReadOptions& options) {
-  const auto& request = options.columns;
-  const bool by_name = request && !std::ranges::all_of(*request, all_digits);
-  const auto named = find_below_title(rows, [&](std::size_t index) {
-    const Cells& cells = rows[index].cells;
-    return (by_name ? requested_columns(cells, *request) : known_columns(cells)).has_value();
+// A header with the names that were asked for, or with known ones, below nothing but a title.
+std::optional<TableHeader> find_named_header(std::span<const Row> rows,
+                                             const ReadOptions& options) {
+  constexpr std::size_t longest_title = 8;
+  const bool by_name = options.columns && !std::ranges::all_of(*options.columns, all_digits);
+  rows = rows.first(std::min(rows.size(), longest_title + 1));
+  const auto header = std::ranges::find_if(rows, [&](const Row& row) {
+    return (by_name ? requested_columns(row.cells, *options.columns) : known_columns(row.cells))
+        .has_value();
   });
-  if (named) {
-    const bool certain =
-        by_name || options.header == true || *named > 0 || rows[0].cells.size() > 2;
-    return TableHeader{rows[*named], certain ? Evidence::certain : Evidence::known_names};
-  }
-  if (options.header == true) return TableHeader{rows.front(), Evidence::certain};
-
-  const auto first_wide =
-      std::ranges::find_if(rows, [](const Row& row) { return row.cells.size() > 1; });
-  if (first_wide == rows.end() || !is_text_over_numbers({first_wide, rows.end()}))
+  if (header == rows.end()) return std::nullopt;
+  if (!std::all_of(rows.begin(), header,
+                   [&](const Row& row) { return may_be_title(row, *header); })) {
     return std::nullopt;
-  const bool has_title = first_wide != rows.begin();
-  return TableHeader{*first_wide, has_title ? Evidence::certain : Evidence::text_over_numbers};
+  }
+  const bool is_wide = header->cells.size() > 2 && std::ranges::none_of(header->cells, is_numeric);
+  const bool certain = by_name || options.header == true || is_wide;
+  return TableHeader{*header, certain ? IfNamesRecur::still_a_header : IfNamesRecur::ask};
+}
+
+bool has_text_over_numbers(std::span<const Row> rows) {
+  for (std::size_t column = 0; column < rows.front().cells.size(); ++column) {
+    const bool numbers = std::ranges::all_of(rows.subspan(1), [&](const Row& row) {
+      return column < row.cells.size() && is_numeric(row.cells[column]);
+    });
+    if (numbers) return true;
+  }
+  return false;
+}
+
+// node1 and node2 head a table, unless node3 follows.
+bool has_lone_twins(std::span<const Row> rows) {
+  const auto twins = twin_columns(rows.front().cells);
+  if (!twins) return false;
+  const std::string_view name = rows.front().cells[twins->source];
+  const std::string_view stem = name.substr(0, name.size() - 1);
+  return stem.size() > 1 && std::ranges::none_of(rows.subspan(1), [&](const Row& row) {
+           return std::ranges::any_of(
+               row.cells, [&](const std::string& cell) { return cell.starts_with(stem); });
+         });
+}
+
+// In a header without known names.
+Columns likely_columns(const Row& header, std::span<const Row> body) {
+  const Cells& cells = header.cells;
+  if (cells.size() <= 2) return {};
+  const std::vector<Columns> suggested = suggested_columns(cells);
+  if (suggested.size() == 1) return suggested.front();
+
+  const auto twins = twin_columns(cells);
+  const bool has_attribute = names_an_attribute(cells[0]) || names_an_attribute(cells[1]);
+  if (twins && (has_attribute || twins->are_first_two())) return *twins;
+  const bool has_row_ids =
+      lower_case(cells[0]).ends_with("id") && body.size() > 2 && is_numbered(body);
+  if (suggested.empty() && !twins && !has_attribute && !has_row_ids) return {};
+  throw InputError(
+      header.line,
+      "it is not clear which columns are the source and the target; name them with --columns A,B");
 }
 
 }  // namespace
 
-TableHead find_table_head(std::span<const Row> rows, const ReadOptions& options) {
-  TableHead head;
-  if (!rows.empty() && options.header != false) head.header = find_header(rows, options);
-  const Cells cells = head.header ? head.header->row.cells : Cells();
+std::optional<TableHeader> find_header(std::span<const Row> rows, const ReadOptions& options) {
+  if (rows.empty() || options.header == false) return std::nullopt;
+  if (auto header = find_named_header(rows, options)) return header;
+  if (options.header == true) return TableHeader{rows.front(), IfNamesRecur::still_a_header};
 
+  const auto table = std::span(
+      std::ranges::find_if(rows, [](const Row& row) { return row.cells.size() > 1; }), rows.end());
+  if (table.size() < 2 || std::ranges::any_of(table.front().cells, is_numeric)) return std::nullopt;
+  const bool has_title = table.size() < rows.size();
+  const bool suggestive =
+      table.front().cells.size() > 2 && !suggested_columns(table.front().cells).empty();
+  if (!suggestive && !has_text_over_numbers(table) && !has_lone_twins(table)) return std::nullopt;
+  return TableHeader{table.front(), has_title ? IfNamesRecur::ask : IfNamesRecur::an_edge};
+}
+
+Columns find_columns(const Row& header, std::span<const Row> body, const ReadOptions& options) {
+  std::optional<Columns> columns;
   if (const auto& request = options.columns) {
-    const auto columns = requested_columns(cells, *request);
+    columns = requested_columns(header.cells, *request);
     if (!columns) {
-      throw InputError(rows.empty() ? 0 : rows.front().line,
+      throw InputError(header.line,
                        fmt::format("no header row has the columns {} and {}",
                                    in_quotes((*request)[0]), in_quotes((*request)[1])));
     }
     if (columns->source == columns->target) throw InputError("--columns names one column twice");
-    head.columns = *columns;
-  } else if (head.header) {
-    const auto known = known_columns(cells);
-    head.names_columns = known.has_value();
-    head.columns = known ? *known : likely_columns(head.header->row);
+  } else {
+    columns = known_columns(header.cells);
+    if (!columns) columns = likely_columns(header, body);
   }
-  head.columns.type = find_column(cells, {"type"});
-  return head;
+  columns->type = type_column(header.cells);
+  return *columns;
 }
 
-bool names_edge_columns(const Cells& cells) { return known_columns(cells).has_value(); }
+bool is_numbered(std::span<const Row> rows) {
+  std::uint64_t expected = !rows.empty() && rows.front().cells.front() == "0" ? 0 : 1;
+  return std::ranges::all_of(
+      rows, [&](const Row& row) { return parse_unsigned(row.cells.front()) == expected++; });
+}
 
 }  // namespace stpaths

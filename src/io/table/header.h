@@ -4,46 +4,33 @@
 #include <cstdint>
 #include <optional>
 #include <span>
-#include <string>
-#include <vector>
 
+#include "io/table/column_names.h"
 #include "stpaths/read.h"
 
 namespace stpaths {
 
 struct Row {
   std::uint64_t line;
-  std::vector<std::string> cells;
-};
-
-struct Columns {
-  std::size_t source = 0;
-  std::size_t target = 1;
-  std::optional<std::size_t> type{};  // Gephi's: Directed or Undirected.
+  Cells cells;
 };
 
 struct TableHeader {
-  // How sure we are. Short of `certain`, it depends on whether the row's names come again.
-  enum class Evidence {
-    certain,
-    known_names,  // Such as source and target.
-    text_over_numbers,
-  };
+  // What to make of the row if its names turn out to be vertices.
+  enum class IfNamesRecur { still_a_header, ask, an_edge };
 
   Row row;
-  Evidence evidence;
+  IfNamesRecur if_names_recur;
 };
 
-struct TableHead {
-  std::optional<TableHeader> header;  // Any rows above it are a title.
-  Columns columns;
-  bool names_columns = false;  // The header says which they are.
-};
+// `rows` are the first of the table. Any above the header are a title.
+std::optional<TableHeader> find_header(std::span<const Row> rows, const ReadOptions& options);
 
-// `rows` are the first of the table. Throws InputError if the columns cannot be told.
-TableHead find_table_head(std::span<const Row> rows, const ReadOptions& options);
+// `header` is empty if there is none; `body` holds the first rows below it. Throws InputError if
+// the columns cannot be told.
+Columns find_columns(const Row& header, std::span<const Row> body, const ReadOptions& options);
 
-// Whether the cells include names such as source and target.
-bool names_edge_columns(const std::vector<std::string>& cells);
+// Whether the first cells count up from 0 or 1.
+bool is_numbered(std::span<const Row> rows);
 
 }  // namespace stpaths

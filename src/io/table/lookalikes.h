@@ -1,22 +1,21 @@
-// Files that would parse as a list of edges, and mean something else.
+// Tables that would parse as edges from their first column to their second, and mean something
+// else. Each function throws InputError, naming the flag that overrules it.
 #pragma once
 
 #include <span>
 
-#include "io/raw_edges.h"
 #include "io/table/header.h"
 
 namespace stpaths {
 
-// Throws InputError if the first rows of a table without a header are an adjacency matrix or list.
+// An adjacency matrix, with or without labels, or an adjacency list. `rows` are the first of the
+// table, a header included.
 void refuse_adjacency(std::span<const Row> rows, bool is_whole_table);
 
-// Throws InputError if just one of the first two columns holds fractions, and a third could be
-// meant.
-void refuse_leading_weights(std::span<const Row> rows);
+// Row names that the header has no cell for, as R writes them. `rows` include that header.
+void refuse_row_names(std::span<const Row> rows);
 
-// Whether the first row gives the numbers of vertices and edges. `edges` includes it as their
-// first. Throws InputError if it could as well be an edge.
-bool is_row_of_counts(const Row& row, const RawEdges& edges);
+// Weights or kinds of edge in one of the first two columns. `body` has no header.
+void refuse_leading_attributes(std::span<const Row> body);
 
 }  // namespace stpaths

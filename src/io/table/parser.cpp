@@ -11,11 +11,18 @@ namespace stpaths {
 namespace {
 
 std::string_view name_of(char delimiter) {
-  if (delimiter == ' ') return "blanks";
-  return delimiter == '\t'  ? "a tab"
-         : delimiter == ',' ? "a comma"
-         : delimiter == ';' ? "a semicolon"
-                            : "the delimiter";
+  switch (delimiter) {
+    case ' ':
+      return "blanks";
+    case '\t':
+      return "a tab";
+    case ',':
+      return "a comma";
+    case ';':
+      return "a semicolon";
+    default:
+      return "the delimiter";
+  }
 }
 
 // A failed lookup would otherwise pass for a comment, or for one vertex that joins many others.
@@ -32,7 +39,7 @@ Remark declared_direction(std::string_view type) {
   if (type.empty()) return Remark::none;
   const std::string word = lower_case(type);
   if (word == "directed") return Remark::directed_edge;
-  return word == "undirected" ? Remark::undirected_edge : Remark::none;
+  return word == "undirected" || word == "mutual" ? Remark::undirected_edge : Remark::none;
 }
 
 }  // namespace
@@ -89,7 +96,10 @@ std::optional<Remark> TableParser::as_comment(std::string_view line) const {
   const auto cells = split_fields(line, layout_.delimiter);
   if (!cells.empty()) refuse_spreadsheet_error({cells.front()});
   const bool fits = layout_.delimiter == ' ' ? cells.size() == layout_.width : cells.size() >= 2;
-  return fits && !names_edge_columns(cells) ? Remark::doubtful_comment : Remark::none;
+  if (!fits || known_columns(cells)) return Remark::none;
+  const bool word_and_number =
+      layout_.delimiter != ' ' && !is_digit(line[1]) && is_numeric(cells[1]);
+  return word_and_number ? Remark::doubtful_comment : Remark::comment_unless_names_are_text;
 }
 
 TableParser::Cells TableParser::split(std::string_view line, char delimiter) const {
@@ -128,7 +138,7 @@ void TableParser::check(const Cells& cells, std::string_view line) const {
   // In "New York Boston", no one can tell where the first name ends.
   const bool has_stray_word = cells.count > 2 && cells.count != layout_.width &&
                               !is_numeric(cells.third.text) &&
-                              !contains("{#%", cells.third.text[0]) &&
+                              cells.third.text.find_first_of("{#%") != 0 &&
                               !(is_numeric(cells.source.text) && is_numeric(cells.target.text));
   if (blank_separated && !layout_.columns_given && has_stray_word) {
     throw InputError(

@@ -1,0 +1,109 @@
+#include "io/table/column_names.h"
+
+#include <algorithm>
+#include <array>
+
+#include "support/text.h"
+
+namespace stpaths {
+namespace {
+
+constexpr std::string_view punctuation = " _-.:#%";
+
+// Each pair lists, separated by spaces, words for the source and for the target. A pair comes
+// before its mixtures: a table with from and to may also cite a "source".
+constexpr std::array<std::array<std::string_view, 2>, 3> known_pairs{{
+    {"source", "target"},
+    {"from", "to"},
+    {"source src from origin", "target tgt trg dst dest destination to"},
+}};
+
+// "Source ID", "source_id" and ":SOURCE-ID" are all "sourceid".
+std::string simplified(std::string_view cell) {
+  std::string name = lower_case(cell);
+  std::erase_if(name, [](char c) { return contains(punctuation, c); });
+  return name;
+}
+
+bool is_one_of(std::string_view word, std::string_view list) {
+  return std::ranges::count(words(list), word) > 0;
+}
+
+// The first cell that is one of the stems, alone or with an ending such as "id".
+std::optional<std::size_t> find_column(const Cells& cells, std::string_view stems) {
+  for (const std::string_view ending : {"", "id", "node", "nodeid", "vertex", "name"}) {
+    for (std::size_t column = 0; column < cells.size(); ++column) {
+      const std::string name = simplified(cells[column]);
+      if (name.ends_with(ending) && is_one_of(name.substr(0, name.size() - ending.size()), stems)) {
+        return column;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+bool has_word(std::string_view cell, std::string_view list) {
+  std::string spaced = lower_case(cell);
+  std::ranges::replace_if(
+      spaced, [](char c) { return contains(punctuation, c); }, ' ');
+  return std::ranges::any_of(words(spaced),
+                             [&](std::string_view word) { return is_one_of(word, list); });
+}
+
+std::vector<std::size_t> columns_with_word(const Cells& cells, std::string_view list) {
+  constexpr std::size_t enough = 2;
+  std::vector<std::size_t> columns;
+  for (std::size_t column = 0; column < cells.size() && columns.size() < enough; ++column) {
+    if (has_word(cells[column], list) && !has_word(cells[column], "time date year"))
+      columns.push_back(column);
+  }
+  return columns;
+}
+
+}  // namespace
+
+std::optional<Columns> known_columns(const Cells& cells) {
+  for (const auto& [sources, targets] : known_pairs) {
+    const auto source = find_column(cells, sources);
+    const auto target = source ? find_column(cells, targets) : std::nullopt;
+    if (target) return Columns{*source, *target};
+  }
+  return std::nullopt;
+}
+
+std::vector<Columns> suggested_columns(const Cells& cells) {
+  std::vector<Columns> pairs;
+  for (const std::size_t source : columns_with_word(cells, "source src from origin start sender")) {
+    for (const std::size_t target :
+         columns_with_word(cells, "target dst dest destination to end receiver")) {
+      if (source != target) pairs.push_back({source, target});
+    }
+  }
+  return pairs;
+}
+
+std::optional<Columns> twin_columns(const Cells& cells) {
+  constexpr std::size_t widest = 64;  // The search is quadratic, and a matrix has thousands.
+  Cells names(std::min(cells.size(), widest));
+  std::transform(cells.begin(), cells.begin() + std::ssize(names), names.begin(), simplified);
+  for (std::size_t source = 0; source < names.size(); ++source) {
+    std::string twin = names[source];
+    if (!twin.ends_with('1') && !twin.ends_with('a')) continue;
+    ++twin.back();
+    const auto target = std::ranges::find(names, twin);
+    if (target != names.end())
+      return Columns{source, static_cast<std::size_t>(target - names.begin())};
+  }
+  return std::nullopt;
+}
+
+bool names_an_attribute(const std::string& cell) {
+  const std::string name = simplified(cell);
+  return name.empty() || name == "id" ||
+         find_column({cell},
+                     "index edge row weight time timestamp date year type label value count");
+}
+
+std::optional<std::size_t> type_column(const Cells& cells) { return find_column(cells, "type"); }
+
+}  // namespace stpaths

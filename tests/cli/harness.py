@@ -1,0 +1,64 @@
+"""Runs the program as a user would."""
+
+import json
+import os
+import subprocess
+import tempfile
+import unittest
+from pathlib import Path
+
+ROOT = Path(__file__).resolve().parents[2]
+STPATHS = os.environ.get("STPATHS", str(ROOT / "build/stpaths"))
+DATASETS = ROOT / "datasets"
+FIXTURES = ROOT / "tests/fixtures"
+KITE = FIXTURES / "kite.txt"  # 3 paths from 1 to 5.
+
+needs_real_allocator = unittest.skipIf(os.environ.get("STPATHS_SANITIZE"),
+                                       "sanitizers cannot run under a memory limit")
+
+
+def grid_text(side):
+    last = side * side
+    return "".join(f"{v} {w}\n" for v in range(1, last)
+                   for w in (v + 1, v + side) if w <= last and (w > v + 1 or v % side))
+
+
+def command(*arguments):
+    return [STPATHS, *map(str, arguments)]
+
+
+class CliTest(unittest.TestCase):
+    def setUp(self):
+        folder = tempfile.TemporaryDirectory()
+        self.addCleanup(folder.cleanup)
+        self.folder = Path(folder.name)
+
+    def write(self, name, content):
+        path = self.folder / name
+        path.write_bytes(content.encode() if isinstance(content, str) else content)
+        return path
+
+    def hard_query(self):
+        """Arguments for assess that no engine decides."""
+        return [self.write("hard.txt", grid_text(30)), 1, 900, "1e500"]
+
+    def stpaths(self, *arguments, code=0, stdin=b""):
+        """Returns standard output; standard error is left in self.stderr."""
+        stdin = stdin.encode() if isinstance(stdin, str) else stdin
+        process = subprocess.run(command(*arguments), input=stdin, capture_output=True, timeout=120)
+        self.stderr = process.stderr.decode()
+        self.assertEqual(process.returncode, code, f"{arguments}: {self.stderr}")
+        return process.stdout.decode()
+
+    def json(self, *arguments, **options):
+        return json.loads(self.stpaths(*arguments, "--json", **options))
+
+    def assert_refused(self, message, *arguments, **options):
+        self.assertEqual(self.stpaths(*arguments, "--quiet", code=2, **options), "")
+        self.assertIn(message, self.stderr)
+
+    def start(self, *arguments, **options):
+        options = {"stdout": subprocess.PIPE, "stderr": subprocess.PIPE, "text": True, **options}
+        process = self.enterContext(subprocess.Popen(command(*arguments), **options))
+        self.addCleanup(process.kill)
+        return process

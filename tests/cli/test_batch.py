@@ -1,0 +1,103 @@
+import csv
+import json
+import random
+import subprocess
+
+from harness import DATASETS, KITE, CliTest
+
+
+def rows_of(text):
+    return list(csv.DictReader(text.splitlines(), delimiter="\t"))
+
+
+def count_paths(arcs, source, target, used=frozenset()):
+    if source == target:
+        return 1
+    return sum(count_paths(arcs, b, target, used | {source})
+               for a, b in arcs if a == source and b not in used)
+
+
+class Batch(CliTest):
+    def test_all_pairs_agree_with_brute_force(self):
+        for seed in range(12):
+            rng = random.Random(seed)
+            edges = {tuple(rng.sample(range(16), 2)) for _ in range(rng.randint(10, 22))}
+            arcs = edges if seed % 2 else edges | {(b, a) for a, b in edges}
+            vertices = {vertex for edge in edges for vertex in edge}
+            graph = self.write("g.txt", "".join(f"{a} {b}\n" for a, b in edges))
+            queries = "".join(f"{s} {t} 1e9\n" for s in vertices for t in vertices)
+            text = self.stpaths("batch", graph, "--directed" if seed % 2 else "--undirected",
+                                "--threads", 3, stdin=queries)
+            self.assertEqual([(row["source"], row["target"], row["lower"]) for row in rows_of(text)],
+                             [(str(s), str(t), str(count_paths(arcs, s, t)))
+                              for s in vertices for t in vertices])
+
+    def test_expected_answers_decide_the_exit_code(self):
+        self.stpaths("batch", KITE, stdin="1 5 3 YES\n1 5 4 no\n1 5 4\n")
+        queries = self.write("q.txt", "1 5 3 YES\n1 5 4 YES\n")
+        self.stpaths("batch", KITE, queries, "--quiet", code=1)
+        self.assertIn("q.txt:2: expected YES, but the answer is NO", self.stderr)
+
+    def test_a_bad_line_gets_a_row_and_the_rest_still_run(self):
+        queries = "1 5 3\n1 9 3\n1 5\n1 5 x\n1 5 3 MAYBE\nalone\n1 5 3 YES more\n1 5 4 YES\n"
+        rows = rows_of(self.stpaths("batch", KITE, stdin=queries, code=2))
+        self.assertEqual([row["answer"] for row in rows], ["YES"] + 6 * ["ERROR"] + ["NO"])
+        self.assertIn(":2: there is no vertex '9'", rows[1]["error"])
+
+    def test_queries_as_people_write_them(self):
+        graph = self.write("g.csv", 'New York,"#é"\n')
+        for queries in ['"New York" #é 1\n', "New York\t#é\t1\r\n", "New York,#é,1e0,YES",
+                        "# note\n\nSource;Target;Z\n#é;New York;1\n;;\n"]:
+            for encoding in ["utf-8-sig", "utf-16", "cp1252"]:
+                rows = rows_of(self.stpaths("batch", graph, stdin=queries.encode(encoding)))
+                self.assertEqual([({row["source"], row["target"]}, row["answer"]) for row in rows],
+                                 [({"New York", "#é"}, "YES")], queries)
+        text = self.stpaths("batch", KITE, "--threshold", 4, stdin="1 5\n1 5 NO\n1 5 1,000\n1 5 3")
+        self.assertEqual([row["threshold"] for row in rows_of(text)], ["4", "4", "1000", "3"])
+
+    def test_json(self):
+        text = self.stpaths("batch", KITE, "--json", stdin=b"1 5 4 NO\n1 \x01\" 1\n", code=2)
+        good, bad = map(json.loads, text.splitlines())
+        self.assertLessEqual({"source": "1", "target": "5", "answer": "NO", "lower": "3",
+                              "expected": "NO", "error": None}.items(), good.items())
+        self.assertEqual((bad["target"], bad["answer"], bad["lower"]), ('\x01"', "ERROR", None))
+
+    def test_random_pairs_are_connected_and_repeat(self):
+        graph = self.write("g.txt", KITE.read_text() + "7\t8\n9\t9\n")
+        for direction in ["--directed", "--undirected"]:
+            draw = ["batch", graph, direction, "--random", 200, "--threshold", 1]
+            text = self.stpaths(*draw, "--threads", 1)
+            rows = rows_of(text)
+            self.assertEqual([row["answer"] for row in rows], 200 * ["YES"])
+            self.assertFalse(any(row["source"] == row["target"] for row in rows))
+            self.assertIn("7", [row["source"] for row in rows])
+            self.assertEqual(self.stpaths(*draw, "--threads", 4), text)
+            self.assertNotEqual(self.stpaths(*draw, "--seed", 2), text)
+
+    def test_its_output_serves_as_expected_answers(self):
+        graph = DATASETS / "grid-4.txt"
+        baseline = self.stpaths("batch", graph, "--random", 30, "--threshold", 100)
+        self.stpaths("batch", graph, stdin=baseline)
+        self.stpaths("batch", graph, "--directed", stdin=baseline, code=1)
+
+    def test_each_row_comes_before_the_next_query_is_read(self):
+        process = self.start("batch", KITE, stdin=subprocess.PIPE)
+        for threshold, answer in [(3, "YES"), (4, "NO")]:
+            print(1, 5, threshold, file=process.stdin, flush=True)
+            if threshold == 3:
+                process.stdout.readline()
+            self.assertEqual(process.stdout.readline().split("\t")[3], answer)
+        process.stdin.close()
+        self.assertEqual(process.wait(), 0)
+
+    def test_the_timeout_is_per_query(self):
+        graph, *_ = self.hard_query()
+        text = self.stpaths("batch", graph, "--timeout", 0.5, "--threads", 1, code=3,
+                            stdin="1 900 1e500\n1 900 1\n")
+        self.assertEqual([row["answer"] for row in rows_of(text)], ["UNKNOWN", "YES"])
+
+    def test_bad_usage(self):
+        self.assert_refused("--threshold", "batch", KITE, "--random", 5)
+        self.assert_refused("standard input", "batch", "-")
+        self.assert_refused("none.txt: cannot be read", "batch", KITE, "none.txt")
+        self.assert_refused("directed", "batch", KITE, "--directed", "--bound", "cyclomatic")
