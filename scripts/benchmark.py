@@ -20,6 +20,7 @@ from measure import (ROOT, Command, Measurement, measure, print_header, print_ro
 
 THRESHOLD = str(10**12)
 PAPER_METHOD = ["--algorithm", "path-assess", "--bound", "cyclomatic"]
+THREAD_CHOICES: list[list[str]] = [[], ["--threads", "1"]]
 NO = 1
 STOPPED = 3
 
@@ -90,19 +91,19 @@ class Benchmark:
         """Every path of the 6x6 grid."""
         query = [*self.bead_string(ROOT / "datasets/grid-6.txt", "1", "36"), THRESHOLD]
         print_header("Baselines", ["Algorithm", "stpaths s", "Authors s", "Authors / stpaths"])
-        for algorithm, flags, peer in [
-            ("johnson", [], self.arguments.authors_johnson),
-            ("classic-bcc", [], self.arguments.authors_classic_bcc),
-            ("path-assess", ["--bound", "cyclomatic"], self.arguments.authors),
-            ("exhaustive", [], None),
-            ("auto", [], None),
+        for method, peer in [
+            ("johnson", self.arguments.authors_johnson),
+            ("classic-bcc", self.arguments.authors_classic_bcc),
+            ("path-assess --bound cyclomatic", self.arguments.authors),
+            ("exhaustive", None),
+            ("auto", None),
         ]:
-            ours = measure([self.stpaths, "assess", *query, "--algorithm", algorithm, *flags], NO)
+            ours = measure([self.stpaths, "assess", *query, "--algorithm", *method.split()], NO)
             comparison = ["", ""]
             if peer:
                 theirs = measure([peer, *query])
                 comparison = [theirs.time_text(), f"{theirs.seconds / ours.seconds:.1f}"]
-            print_row([" ".join([algorithm, *flags]), ours.time_text(), *comparison])
+            print_row([method, ours.time_text(), *comparison])
 
     def reading(self) -> None:
         """A whole assessment against counting the file's words."""
@@ -113,7 +114,7 @@ class Benchmark:
         words = measure(["wc", "-w", graph])
         print_header("Reading", ["Command", "Seconds", "Relative"])
         print_row(["wc -w", words.time_text(), "1"])
-        for flags in [[], ["--threads", "1"]]:
+        for flags in THREAD_CHOICES:
             ours = measure([self.stpaths, "assess", graph, "177841", "100647", THRESHOLD, *flags])
             print_row([" ".join(["assess", *flags]), ours.time_text(),
                        f"{ours.seconds / words.seconds:.2f}"])
@@ -128,7 +129,7 @@ class Benchmark:
                        for row in rows)
         print_header("Batch", ["Command", "Seconds", "Relative"])
         print_row(["1,000 runs of assess", f"{separate:.3g}", "1"])
-        for flags in [[], ["--threads", "1"]]:
+        for flags in THREAD_CHOICES:
             ours = measure([*command, *flags])
             print_row([" ".join(["batch", *flags]), ours.time_text(),
                        f"{ours.seconds / separate:.4f}"])
@@ -137,8 +138,9 @@ class Benchmark:
         """How long the process outlives --timeout on FLA, at worst over 12 values of it."""
         graph = self.data / "data/graphs/FLA.gr.xz"
         query = ["assess", "530911", "250544", "1e1000000"]
+        baselines = ["johnson", "classic-bcc", "exhaustive"]
         runs = [query, [*query, "--directed"], [*query, "--strategy", "biggest"],
-                *([*query, "--algorithm", name] for name in ["johnson", "classic-bcc", "exhaustive"]),
+                *([*query, "--algorithm", name] for name in baselines),
                 ["prune", "530911", "250544"], ["info", "--directed"]]
         print_header("Timeouts", ["Command", "Latest s"])
         for name, *rest in runs:

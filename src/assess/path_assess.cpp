@@ -86,8 +86,9 @@ class Expander {
     bounds_.clear();
     for (const Bead& bead : beads) {
       bounds_.resize(bounds_.size() + bead.entry_count, RoundedDown(1));
-      if (!bead.is_bridge())
+      if (!bead.is_bridge()) {
         bound_.raise(network, bead, 0, std::span(bounds_).last(bead.entry_count));
+      }
     }
     graft(node.host, beads, bounds_, node.block.exit, node.onward);
     for (const Vertex next : neighbours) {

@@ -39,8 +39,9 @@ class OrientationBound final : public BlockBound {
 
  private:
   std::span<const Vertex> order(const Network& network, const Bead& bead, std::size_t attempt) {
-    if (attempt < preferences.size())
+    if (attempt < preferences.size()) {
       return depth_first_.order(network, bead, preferences[attempt]);
+    }
     if (!st_numbering_) st_numbering_.emplace(static_cast<Vertex>(paths_.size()), meter_);
     return st_numbering_->order(network.forward, bead);
   }

@@ -56,8 +56,9 @@ class Batch {
  private:
   std::optional<BatchItem> next_item() {
     check_budget(run_.budget());
-    if (pairs_)
+    if (pairs_) {
       return drawn_ < *options_.random ? std::optional(BatchItem{drawn_++}) : std::nullopt;
+    }
     const auto line = lines_->next_line();
     if (!line) return std::nullopt;
     return BatchItem{line->number,

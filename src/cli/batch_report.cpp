@@ -48,8 +48,9 @@ ExitCode BatchReport::finish() {
   run_.console().show({});
   std::string text = fmt::format("{} in {}", counted(rows_, "query", "queries"),
                                  duration_text(run_.solve_seconds()));
-  for (const auto& [answer, count] : rows_with_answer_)
+  for (const auto& [answer, count] : rows_with_answer_) {
     text += fmt::format(", {} {}", count, answer);
+  }
   if (unmet_ > 0) text += fmt::format("; {} not as expected", unmet_);
   run_.console().tell(text);
 

@@ -29,6 +29,7 @@ CLI::Option* add_value(CLI::App& command, Text flag, Text value_name, Text help,
 template <class Target, class Choices>
 void add_choice(CLI::App& command, Text flag, Text help, Target& target, const Choices& choices) {
   std::vector<std::string_view> names;
+  names.reserve(choices.size());
   for (const auto& choice : choices) names.push_back(choice.name);
   const std::string list = fmt::format("{}", fmt::join(names, ", "));
   add_value(command, flag, "NAME", fmt::format("{}: {} (the first is the default)", help, list),
@@ -84,8 +85,9 @@ char parse_delimiter(Text text) {
 
 std::array<std::string, 2> parse_columns(Text text) {
   const auto columns = split_fields(text, ',');
-  if (columns.size() != 2)
+  if (columns.size() != 2) {
     refuse("--columns", "two names or positions, as in from,to or 2,3", text);
+  }
   return {columns[0], columns[1]};
 }
 

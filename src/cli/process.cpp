@@ -28,7 +28,7 @@ struct ProcessState {
   const char* last_output = "";
 };
 
-constinit ProcessState process;  // NOLINT(cppcoreguidelines-avoid-non-const-global-variables)
+constinit ProcessState process;
 
 void request_stop(int /*signal*/) { process.stop_requested = true; }
 

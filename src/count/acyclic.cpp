@@ -79,8 +79,9 @@ Count AcyclicCounter::count(const Graph& graph) {
 
   // From the source's side, dropping each number once it is handed on: only the frontier of a long
   // graph holds big integers.
-  for (Vertex index = 0; index + 1 < finished_.size(); ++index)
+  for (Vertex index = 0; index + 1 < finished_.size(); ++index) {
     state_[finished_[index].vertex] = index;
+  }
   Buffer<Count> paths_into(finished_.size());
   paths_into.back() = 1;
   for (; paths_into.size() > 1; paths_into.pop_back()) {

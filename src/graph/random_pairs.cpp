@@ -29,8 +29,9 @@ RandomPairs::RandomPairs(Graph graph, const BlockIndex& index, std::uint64_t see
   for (Vertex vertex = 0; vertex < graph_.vertex_count(); ++vertex) {
     if (!graph_.neighbours(vertex).empty()) sources_.push_back(vertex);
   }
-  if (sources_.empty())
+  if (sources_.empty()) {
     throw Error("the graph has no edges, so there are no connected pairs to draw");
+  }
 }
 
 Edge RandomPairs::draw(std::uint64_t number, Meter& meter) const {

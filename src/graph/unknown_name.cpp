@@ -26,14 +26,16 @@ std::size_t edit_distance(std::string_view left, std::string_view right, std::si
   // The limit is tiny, so trying each edit is cheaper than filling a table.
   std::size_t best = limit;
   const auto attempt = [&](std::size_t from_left, std::size_t from_right) {
-    if (best > 1)
+    if (best > 1) {
       best = 1 + edit_distance(left.substr(from_left), right.substr(from_right), best - 1);
+    }
   };
   attempt(1, 1);
   attempt(1, 0);
   attempt(0, 1);
-  if (left.size() > 1 && right.size() > 1 && left[0] == right[1] && left[1] == right[0])
+  if (left.size() > 1 && right.size() > 1 && left[0] == right[1] && left[1] == right[0]) {
     attempt(2, 2);
+  }
   return best;
 }
 

@@ -32,8 +32,9 @@ bool is_accessory(std::string_view path) {
 bool outranks(std::string_view path, std::string_view other_path) {
   const FileName file(path);
   const FileName other(other_path);
-  if (file.extension == "mtx" && file.stem == file.folder)
+  if (file.extension == "mtx" && file.stem == file.folder) {
     return other.stem.starts_with(file.stem + "_");
+  }
   return file.stem == other.stem && other.extension == "txt" && file.extension != "txt";
 }
 

@@ -70,14 +70,16 @@ LoadedGraph assemble(ParsedFile file, const ReadOptions& options, const Budget& 
   if (vertex_count == 0) throw InputError("the file has no edges");
   Meter meter(budget);
   note_odd_names(names, file.notes, meter);
-  for (auto& [name, label] : file.labels)
-    names.labels.push_back({std::move(label), *names.find(name)});
+  for (auto& [name, label] : file.labels) {
+    names.labels.emplace_back(std::move(label), *names.find(name));
+  }
   std::ranges::sort(names.labels);
   names.labels.erase(std::unique(names.labels.begin(), names.labels.end()), names.labels.end());
 
   std::vector<EdgeBatch> batches;
-  for (RawBatch& batch : file.edges.batches)
+  for (RawBatch& batch : file.edges.batches) {
     batches.push_back({batch.edges, std::move(batch.storage)});
+  }
   const Direction direction =
       options.direction.value_or(file.direction.value_or(Direction::undirected));
   auto [graph, dropped] = build_graph(vertex_count, std::move(batches), direction, budget);

@@ -29,8 +29,9 @@ inline std::uint64_t take_id(const char*& next) {
   std::uint64_t id = (digits * (std::uint64_t{10000} << 32 | 1)) >> 32;
   next += length;
   if (others == 0) {
-    for (; is_digit(*next) && id < not_an_id; ++next)
+    for (; is_digit(*next) && id < not_an_id; ++next) {
       id = 10 * id + static_cast<unsigned>(*next - '0');
+    }
   }
   return id;
 }

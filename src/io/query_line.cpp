@@ -29,8 +29,9 @@ Cells split_query(std::string_view line, const VertexNames& names) {
 }
 
 bool is_header_or_comment(std::string_view line, const Cells& cells) {
-  if (contains("#%", line.front()) || line.find_first_not_of(",; \t") == std::string_view::npos)
+  if (contains("#%", line.front()) || line.find_first_not_of(",; \t") == std::string_view::npos) {
     return true;
+  }
   if (cells.size() < 2 || (cells.size() > 2 && is_numeric(cells[2]))) return false;
   return known_columns(cells) || (lower_case(cells[0]) == "s" && lower_case(cells[1]) == "t");
 }
@@ -56,14 +57,16 @@ void read_question(std::span<const std::string> cells, QueryLine& query) {
   if (cells.empty()) return;
 
   const auto expected = as_answer(cells.front());
-  if (!expected)
+  if (!expected) {
     throw Error(fmt::format("the expected answer must be YES, NO or UNKNOWN, not {}",
                             in_quotes(cells.front())));
+  }
   query.expected = *expected;
   // A batch's own output, with its bound and exactness next, serves as a baseline.
   const bool is_result_row = cells.size() >= 3 && all_digits(cells[1]);
-  if (cells.size() > 1 && !is_result_row)
+  if (cells.size() > 1 && !is_result_row) {
     throw Error(fmt::format("{} follows the expected answer", in_quotes(cells[1])));
+  }
 }
 
 }  // namespace
@@ -72,8 +75,9 @@ std::optional<QueryLine> parse_query_line(std::string_view line, const VertexNam
                                           const std::optional<Count>& threshold) {
   if (trimmed(line).empty()) return std::nullopt;
   const Cells cells = split_query(line, names);
-  if (!names_two_vertices(cells, names) && is_header_or_comment(trimmed(line), cells))
+  if (!names_two_vertices(cells, names) && is_header_or_comment(trimmed(line), cells)) {
     return std::nullopt;
+  }
 
   QueryLine query{cells.empty() ? "" : cells[0], cells.size() < 2 ? "" : cells[1]};
   try {

@@ -12,8 +12,9 @@ BeadFinder::BeadFinder(const Graph& graph, Meter& meter)
 std::span<const Bead> BeadFinder::split(const Network& network, std::span<Vertex> vertices,
                                         std::span<const Vertex> starts, Vertex target) {
   // Being connected to the target says nothing about arcs; being in scope does.
-  if (scope_)
+  if (scope_) {
     vertices = scope_->narrow(network.forward, network.backward, vertices, starts, target);
+  }
 
   entries_.assign(starts);
   beads_.clear();

@@ -39,8 +39,9 @@ Pruned prune_to_scope(const Instance& instance, Meter& meter) {
     const auto scope = ScopeFinder(graph.vertex_count(), meter)
                            .narrow(graph, reversed(graph, meter),
                                    without(without(vertices, source), target), starts, target);
-    if (scope.empty() && std::ranges::find(starts, target) == starts.end())
+    if (scope.empty() && std::ranges::find(starts, target) == starts.end()) {
       return nothing_of(graph);
+    }
     for (const Vertex vertex : scope) kept[vertex] = true;
   }
   return restrict_to(instance, std::move(kept), meter);

@@ -51,8 +51,9 @@ class OrderedPipeline {
     }
     const std::scoped_lock lock(input_mutex_);
     try {
-      if (auto item = ended_ ? std::nullopt : stages_.next())
+      if (auto item = ended_ ? std::nullopt : stages_.next()) {
         return std::pair{taken_++, std::move(*item)};
+      }
     } catch (...) {
       input_failure_ = std::current_exception();
     }

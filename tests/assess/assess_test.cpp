@@ -29,8 +29,9 @@ std::vector<Engine> all_engines() {
   for (const auto& [name, algorithm] : cli::assess_algorithms) {
     add(std::string(name), {.algorithm = algorithm});
     add(std::string(name) + "_unpruned", {.algorithm = algorithm, .prune = false});
-    if (algorithm != AssessAlgorithm::automatic && algorithm != AssessAlgorithm::path_assess)
+    if (algorithm != AssessAlgorithm::automatic && algorithm != AssessAlgorithm::path_assess) {
       continue;
+    }
     for (const auto& bound : cli::bounds) {
       for (const auto& strategy : cli::strategies) {
         add(fmt::format("{}_{}_{}", name, bound.name, strategy.name),
@@ -153,8 +154,9 @@ TEST(Assess, AcyclicBlocksOfACyclicGraphAreSweptToo) {
   constexpr Vertex source = side * side;
   Edges edges{{source, source + 1},     {source, source + 2}, {source + 1, source + 2},
               {source + 2, source + 1}, {source + 1, 0},      {source + 2, 0}};
-  for (const auto& [from, to] : arcs_of(grid(side, side, Direction::directed).graph))
+  for (const auto& [from, to] : arcs_of(grid(side, side, Direction::directed).graph)) {
     edges.push_back({from, to});
+  }
   Count binomial;
   mpz_bin_uiui(binomial.get_mpz_t(), 2 * side - 2, side - 1);
   expect_count({Graph(source + 3, edges, Direction::directed), source, source - 1}, 4 * binomial);

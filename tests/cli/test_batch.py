@@ -28,9 +28,9 @@ class Batch(CliTest):
             queries = "".join(f"{s} {t} 1e9\n" for s in vertices for t in vertices)
             text = self.stpaths("batch", graph, "--directed" if seed % 2 else "--undirected",
                                 "--threads", 3, stdin=queries)
-            self.assertEqual([(row["source"], row["target"], row["lower"]) for row in rows_of(text)],
-                             [(str(s), str(t), str(count_paths(arcs, s, t)))
-                              for s in vertices for t in vertices])
+            found = [(row["source"], row["target"], row["lower"]) for row in rows_of(text)]
+            self.assertEqual(found, [(str(s), str(t), str(count_paths(arcs, s, t)))
+                                     for s in vertices for t in vertices])
 
     def test_expected_answers_decide_the_exit_code(self):
         self.stpaths("batch", KITE, stdin="1 5 3 YES\n1 5 4 no\n1 5 4\n")

@@ -37,8 +37,9 @@ class Random {
 inline Edges random_edges(Random& random, Vertex vertex_count, std::size_t count,
                           Vertex first = 0) {
   Edges edges(count);
-  for (Edge& edge : edges)
+  for (Edge& edge : edges) {
     edge = {first + random.below(vertex_count), first + random.below(vertex_count)};
+  }
   return edges;
 }
 
@@ -80,8 +81,9 @@ inline Instance random_instance(std::uint64_t seed, Direction direction) {
   const Vertex source = far_apart ? 0 : random.below(count);
   const Vertex target = far_apart ? count - 1 : random.below(count);
   if (seed % 20 == 4) {  // A hub with many leaves, which makes pathAssess copy blocks.
-    for (const Vertex hub = random.below(count); count < 400; ++count)
+    for (const Vertex hub = random.below(count); count < 400; ++count) {
       edges.push_back({hub, count});
+    }
   }
 
   std::vector<Vertex> renamed(count);

@@ -81,8 +81,9 @@ void fuzz(std::string_view text) {
     if (has_slow_exponent) return;
     const auto query = parse_query_line(
         text, names, text.size() % 2 == 0 ? std::optional(Count(5)) : std::nullopt);
-    if (query && query->error.empty())
+    if (query && query->error.empty()) {
       require(*query->threshold > 0 && names.name(query->ends.to) == query->target_name);
+    }
   } else {
     fuzz_reader(text);
   }

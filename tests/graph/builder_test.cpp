@@ -20,8 +20,9 @@ void expect_plain_result(Vertex vertex_count, const Edges& edges, Direction dire
       ++dropped.repeats;
     } else {
       rows[from].push_back(to);
-      if (direction == Direction::undirected && seen.emplace(to, from).second)
+      if (direction == Direction::undirected && seen.emplace(to, from).second) {
         rows[to].push_back(from);
+      }
     }
   }
 

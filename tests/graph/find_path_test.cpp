@@ -15,8 +15,9 @@ TEST(FindPath, GivesASimplePathWheneverThereIsOne) {
     EXPECT_EQ(path.back(), instance.target);
     EXPECT_EQ(std::set(path.begin(), path.end()).size(), path.size());
     const ArcSet arcs = arcs_of(instance.graph);
-    for (std::size_t i = 1; i < path.size(); ++i)
+    for (std::size_t i = 1; i < path.size(); ++i) {
       EXPECT_TRUE(arcs.contains({path[i - 1], path[i]}));
+    }
   });
 }
 

@@ -183,8 +183,9 @@ TEST(Table, LargeFilesReadAlikeOnAnyNumberOfThreads) {
                                      "{}017,{}017,\"a\nb\"\n"sv, "{}0001 {}0001\n"sv}) {
     constexpr int rows = 100000;
     std::string text;
-    for (int i = 1; i <= rows; ++i)
+    for (int i = 1; i <= rows; ++i) {
       text += fmt::format(fmt::runtime(row), i, i * 7 % 9973 + rows + 1);
+    }
     const LoadedGraph alone = read_text(text);
     const LoadedGraph shared = read_text(text, {}, 4);
     ASSERT_EQ(alone.graph.edge_count(), rows) << row;
@@ -195,7 +196,7 @@ TEST(Table, LargeFilesReadAlikeOnAnyNumberOfThreads) {
           std::ranges::equal(alone.graph.neighbours(vertex), shared.graph.neighbours(vertex)));
     }
     const int lines = rows * (row.ends_with("\"\n") ? 2 : 1);
-    EXPECT_THAT(outcome_of(text + "oops\n" + text + "later\n", {}, 4),
+    EXPECT_THAT(outcome_of(fmt::format("{0}oops\n{0}later\n", text), {}, 4),
                 ::testing::HasSubstr(fmt::format(":{}: expected two names", lines + 1)));
   }
 }

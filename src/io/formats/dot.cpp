@@ -98,8 +98,9 @@ class DotReader {
     if (!at_edge() || depth > 0) declare(tails, members);
     while (at_edge()) {
       const std::uint64_t line = token_.line;
-      if (!accept(directed_ ? "->" : "--"))
+      if (!accept(directed_ ? "->" : "--")) {
         fail(directed_ ? "'->' in a digraph" : "'--' in a graph");
+      }
       Group heads = at_name() ? read_vertices(advance()) : read_subgraph(depth);
       connect(tails, heads, line);
       if (depth > 0 || tails.empty()) declare(heads, members);

@@ -95,15 +95,17 @@ void DotLexer::take_bare(DotToken& token) {
   while (is_dot_letter(cursor_.peek()) || is_digit(cursor_.peek()) || cursor_.peek() == '.') {
     cursor_.append_to(text);
   }
-  if (text.empty())
+  if (text.empty()) {
     cursor_.fail(fmt::format("unexpected {}", in_quotes(std::string(1, cursor_.peek()))));
+  }
   // Graphviz would warn, and split "1a" into two vertices.
   const bool valid = is_number ? is_numeric(text) && std::ranges::none_of(text, is_dot_letter) &&
                                      std::ranges::count(text, '.') <= 1
                                : !contains(text, '.');
-  if (!valid)
+  if (!valid) {
     cursor_.fail(
         fmt::format("{} is neither a name nor a number; put it in quotes", in_quotes(text)));
+  }
 
   constexpr std::array keywords = {"strict", "graph", "digraph", "subgraph", "node", "edge"};
   if (std::string word = lower_case(text); std::ranges::find(keywords, word) != keywords.end()) {

@@ -96,9 +96,10 @@ class GmlReader {
   std::string take_scalar() {
     if (!cursor_.take_if("\"")) {
       std::string word = take_bare_word();
-      if (word.empty())
+      if (word.empty()) {
         cursor_.fail(cursor_.at_end() ? "the file ends after a key; it may be cut off"
                                       : "expected a number or a string");
+      }
       return word;
     }
     const std::uint64_t line = cursor_.line();
@@ -115,11 +116,13 @@ class GmlReader {
   void read_list(Visit visit) {  // NOLINT(misc-no-recursion): limited by max_nesting.
     const std::uint64_t line = cursor_.line();
     if (!cursor_.take_if("[")) cursor_.fail("expected '['");
-    if (++depth_ > max_nesting)
+    if (++depth_ > max_nesting) {
       cursor_.fail(fmt::format("lists nest deeper than the limit of {}", max_nesting));
+    }
     for (skip_space(); !cursor_.take_if("]"); skip_space()) {
-      if (cursor_.at_end())
+      if (cursor_.at_end()) {
         throw InputError(line, "this '[' is never closed; the file may be cut off");
+      }
       visit(take_key());
     }
     --depth_;

@@ -60,8 +60,9 @@ class GraphmlContent {
 
   void close() {
     const Element& element = open_.back();
-    if (element.is_label && !element.vertex.empty())
+    if (element.is_label && !element.vertex.empty()) {
       graph_.add_label(element.vertex, trimmed(text_));
+    }
     open_.pop_back();
   }
 

@@ -38,8 +38,9 @@ EdgeIndex read_degrees(LineReader& lines, Vertex vertex_count) {
 // In a small file, a count followed by edges from 0, 1, 2 and so on starts just the same.
 bool edges_fit_degrees(std::span<const Line> lines, std::size_t vertex_count) {
   std::multiset<std::string_view> ends;
-  for (auto [number, text] : lines.subspan(1 + vertex_count))
+  for (auto [number, text] : lines.subspan(1 + vertex_count)) {
     ends.insert({take_word(text), take_word(text)});
+  }
   return vertex_count > 0 &&
          std::ranges::all_of(lines.subspan(1, vertex_count), [&](const Line& line) {
            const auto fields = words(line.text);

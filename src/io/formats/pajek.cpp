@@ -43,8 +43,9 @@ class PajekReader {
     if (section_ == Section::matrix) return take_matrix_row(text);
     const Label first = parse_declared_id(take_word(text), *file_.vertices);
     if (section_ == Section::vertices) return take_label(first, trimmed(text));
-    if (section_ == Section::pairs)
+    if (section_ == Section::pairs) {
       return add(first, parse_declared_id(take_word(text), *file_.vertices));
+    }
     for (auto word = take_word(text); !word.empty(); word = take_word(text)) {
       add(first, parse_declared_id(word, *file_.vertices));
     }

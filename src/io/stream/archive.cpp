@@ -108,8 +108,9 @@ void Archive::fail() {
   if (archive_errno(handle_.get()) == ENOMEM) throw std::bad_alloc();
   constexpr std::array names = {"zip", "tar", "bzip2", "zstd"};
   const char* const name = names[static_cast<std::size_t>(kind_)];
-  if (input_ended_)
+  if (input_ended_) {
     throw InputError(fmt::format("the {} data is cut off; was the download complete?", name));
+  }
   const char* const cause = archive_error_string(handle_.get());
   throw InputError(fmt::format("the {} data cannot be unpacked: {}", name,
                                in_quotes(cause != nullptr ? cause : "damaged")));

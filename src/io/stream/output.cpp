@@ -48,8 +48,9 @@ void Output::open_temporary() {
 
 void Output::wait_for_room() const {
   constexpr int patience_ms = 50;
-  for (pollfd request{descriptor_, POLLOUT, 0}; poll(&request, 1, patience_ms) <= 0;)
+  for (pollfd request{descriptor_, POLLOUT, 0}; poll(&request, 1, patience_ms) <= 0;) {
     check_budget(budget_);
+  }
 }
 
 void Output::flush() {

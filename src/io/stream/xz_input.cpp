@@ -37,8 +37,9 @@ class XzInput final : public Input {
 
   [[noreturn]] static void fail(lzma_ret status) {
     if (status == LZMA_MEM_ERROR) throw std::bad_alloc();
-    if (status == LZMA_MEMLIMIT_ERROR)
+    if (status == LZMA_MEMLIMIT_ERROR) {
       throw InputError("the xz dictionary is over the limit of 1 GiB");
+    }
     throw InputError(status == LZMA_BUF_ERROR ? "the xz data is cut off; was the download complete?"
                                               : "the xz data is damaged");
   }

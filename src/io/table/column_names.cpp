@@ -54,8 +54,9 @@ std::vector<std::size_t> columns_with_word(const Cells& cells, std::string_view 
   constexpr std::size_t enough = 2;
   std::vector<std::size_t> columns;
   for (std::size_t column = 0; column < cells.size() && columns.size() < enough; ++column) {
-    if (has_word(cells[column], list) && !has_word(cells[column], "time date year"))
+    if (has_word(cells[column], list) && !has_word(cells[column], "time date year")) {
       columns.push_back(column);
+    }
   }
   return columns;
 }
@@ -91,8 +92,9 @@ std::optional<Columns> twin_columns(const Cells& cells) {
     if (!twin.ends_with('1') && !twin.ends_with('a')) continue;
     ++twin.back();
     const auto target = std::ranges::find(names, twin);
-    if (target != names.end())
+    if (target != names.end()) {
       return Columns{source, static_cast<std::size_t>(target - names.begin())};
+    }
   }
   return std::nullopt;
 }

@@ -45,22 +45,23 @@ FirstRow judge_first_row(const Row& row, const RawEdges& edges) {
   if (row.cells.size() != 2) return FirstRow::edge;
   const auto vertex_count = parse_id(row.cells[0]);
   const auto edge_count = parse_id(row.cells[1]);
-  const EdgeIndex rows_below = edges.size() - 1;
-  if (!vertex_count || !edge_count || rows_below == 0 || *edge_count < rows_below)
+  const EdgeIndex rows_below = std::max<EdgeIndex>(edges.size(), 1) - 1;
+  if (!vertex_count || !edge_count || rows_below == 0 || *edge_count < rows_below) {
     return FirstRow::edge;
+  }
   if (edges.max_id > std::max(*vertex_count, *edge_count)) return FirstRow::edge;
 
   const IdUse ids = survey_ids(edges, *vertex_count);
-  if (ids.least == vertex_limit)
-    return *edge_count == rows_below ? FirstRow::counts
-                                     : FirstRow::edge;  // All other names are text.
+  const bool other_names_are_text = ids.least == vertex_limit;
+  if (other_names_are_text) return *edge_count == rows_below ? FirstRow::counts : FirstRow::edge;
   const bool ids_fit =
       ids.greatest < *vertex_count || (ids.greatest == *vertex_count && ids.least > 0);
   if (!ids_fit || edges.has_texts()) return FirstRow::edge;
   if (*edge_count > rows_below) {
     // In a small or sparse graph, an edge between two high ids is no surprise.
-    if (rows_below < 10 || *edge_count < EdgeIndex{*vertex_count} + *vertex_count / 20 + 10)
+    if (rows_below < 10 || *edge_count < EdgeIndex{*vertex_count} + *vertex_count / 20 + 10) {
       return FirstRow::edge;
+    }
     throw InputError(
         row.line,
         fmt::format("this seems to promise {} edges, but the file has {}; it may be cut off. If "

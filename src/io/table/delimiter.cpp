@@ -17,14 +17,16 @@ std::string separators_of(std::string_view row) {
   char previous = ' ';
   for (row = trimmed(row); !row.empty(); previous = row.front(), row.remove_prefix(1)) {
     const bool starts_cell = contains(" \t;,", previous);
-    if (row.front() == '"' && (inside_quotes || starts_cell || previous == '"'))
+    if (row.front() == '"' && (inside_quotes || starts_cell || previous == '"')) {
       inside_quotes = !inside_quotes;
+    }
     if (inside_quotes) continue;
     const bool ends_names =
         row.starts_with("{'") || row.starts_with("{\"") || row.starts_with("# ");
     if (previous == ' ' && ends_names && !contains(row, '\t')) break;
-    if (const std::size_t length = starts_cell ? tuple_length(row) : 0)
+    if (const std::size_t length = starts_cell ? tuple_length(row) : 0) {
       row.remove_prefix(length - 1);
+    }
     if (contains("\t;,", row.front())) separators += row.front();
   }
   return separators;
@@ -42,7 +44,8 @@ bool starts_with_two_numbers(std::string_view row) {
   const auto is_integer = [](std::string_view word) {
     return all_digits(word.substr(word.starts_with('-') ? 1 : 0));
   };
-  return is_integer(take_word(row)) && is_integer(take_word(row));
+  const std::string_view first = take_word(row);
+  return is_integer(first) && is_integer(take_word(row));
 }
 
 // Whether a tab could not be the delimiter, as it would leave a number and more in one of the

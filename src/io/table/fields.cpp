@@ -54,8 +54,9 @@ std::size_t tuple_length(std::string_view text) {
   int depth = 0;
   for (std::size_t i = 0; i < text.size() && text[i] != '\t'; ++i) {
     if (text[i] == '(') ++depth;
-    if (text[i] == ')' && --depth == 0)
+    if (text[i] == ')' && --depth == 0) {
       return i > 2 && contains(text.substr(0, i), ',') ? i + 1 : 0;
+    }
   }
   return 0;
 }

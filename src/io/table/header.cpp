@@ -40,7 +40,7 @@ bool may_be_title(const Row& row, const Row& header) {
 std::optional<TableHeader> find_named_header(std::span<const Row> rows,
                                              const ReadOptions& options) {
   constexpr std::size_t longest_title = 8;
-  const bool by_name = options.columns && !std::ranges::all_of(*options.columns, all_digits);
+  const bool by_name = wants_columns_by_name(options);
   rows = rows.first(std::min(rows.size(), longest_title + 1));
   const auto header = std::ranges::find_if(rows, [&](const Row& row) {
     return (by_name ? requested_columns(row.cells, *options.columns) : known_columns(row.cells))
@@ -129,6 +129,10 @@ Columns find_columns(const Row& header, std::span<const Row> body, const ReadOpt
   }
   columns->type = type_column(header.cells);
   return *columns;
+}
+
+bool wants_columns_by_name(const ReadOptions& options) {
+  return options.columns && !std::ranges::all_of(*options.columns, all_digits);
 }
 
 bool is_numbered(std::span<const Row> rows) {

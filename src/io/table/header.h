@@ -30,6 +30,8 @@ std::optional<TableHeader> find_header(std::span<const Row> rows, const ReadOpti
 // the columns cannot be told.
 Columns find_columns(const Row& header, std::span<const Row> body, const ReadOptions& options);
 
+bool wants_columns_by_name(const ReadOptions& options);
+
 // Whether the first cells count up from 0 or 1.
 bool is_numbered(std::span<const Row> rows);
 

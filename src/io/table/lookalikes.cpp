@@ -17,9 +17,10 @@ bool is_matrix(std::span<const Row> rows, std::size_t label_columns, bool is_who
   if (rows.empty() || rows.front().cells.size() < label_columns + 3) return false;
   const std::size_t size = rows.front().cells.size() - label_columns;
   if (is_whole_table ? rows.size() != size : rows.size() > size) return false;
-  if (std::ranges::any_of(rows,
-                          [&](const Row& row) { return row.cells.size() != label_columns + size; }))
+  if (std::ranges::any_of(
+          rows, [&](const Row& row) { return row.cells.size() != label_columns + size; })) {
     return false;
+  }
 
   const auto at = [&](std::size_t i, std::size_t j) -> const std::string& {
     return rows[i].cells[label_columns + j];
@@ -41,8 +42,9 @@ bool is_matrix(std::span<const Row> rows, std::size_t label_columns, bool is_who
 // The first row lists the names that the first column does.
 bool is_labelled_alike(std::span<const Row> rows) {
   const Cells& top = rows.front().cells;
-  if (rows.size() < 3 || top.size() < rows.size() || (!top[0].empty() && is_numeric(top[1])))
+  if (rows.size() < 3 || top.size() < rows.size() || (!top[0].empty() && is_numeric(top[1]))) {
     return false;
+  }
   for (std::size_t i = 1; i < rows.size(); ++i) {
     if (rows[i].cells.front() != top[i]) return false;
   }
@@ -75,8 +77,9 @@ bool has_relation_in_the_middle(std::span<const Row> rows) {
   std::array<std::set<std::string_view>, 3> values;
   for (const Row& row : rows) {
     if (is_numeric(row.cells[1])) return false;
-    for (std::size_t column = 0; column < values.size(); ++column)
+    for (std::size_t column = 0; column < values.size(); ++column) {
       values[column].insert(row.cells[column]);
+    }
   }
   const auto shares_with_first = [&](std::size_t column) {
     return std::ranges::any_of(values[column],
@@ -105,13 +108,15 @@ void refuse_adjacency(std::span<const Row> rows, bool is_whole_table) {
 
 void refuse_row_names(std::span<const Row> rows) {
   if (rows.size() < 3 || rows.front().cells.size() < 2 ||
-      std::ranges::any_of(rows.front().cells, is_numeric))
+      std::ranges::any_of(rows.front().cells, is_numeric)) {
     return;
+  }
   const auto body = rows.subspan(1);
   const std::size_t width = rows.front().cells.size() + 1;
   if (!is_numbered(body) ||
-      std::ranges::any_of(body, [&](const Row& row) { return row.cells.size() != width; }))
+      std::ranges::any_of(body, [&](const Row& row) { return row.cells.size() != width; })) {
     return;
+  }
   throw InputError(rows.front().line,
                    "this header is a cell short, and the first column may be row "
                    "numbers; give the columns' positions, as in --header --columns 2,3");
@@ -119,8 +124,9 @@ void refuse_row_names(std::span<const Row> rows) {
 
 void refuse_leading_attributes(std::span<const Row> body) {
   if (body.empty() ||
-      std::ranges::any_of(body, [](const Row& row) { return row.cells.size() < 3; }))
+      std::ranges::any_of(body, [](const Row& row) { return row.cells.size() < 3; })) {
     return;
+  }
   const bool weights = holds_fractions(body, 0) != holds_fractions(body, 1);
   if (!weights && !has_relation_in_the_middle(body)) return;
   throw InputError(

@@ -29,8 +29,9 @@ std::string with_plain_characters(std::string_view name) {
       {"９", "9"},
   }};
   std::string plain(name);
-  if (std::ranges::all_of(name, [](char c) { return static_cast<unsigned char>(c) < 0x80; }))
+  if (std::ranges::all_of(name, [](char c) { return static_cast<unsigned char>(c) < 0x80; })) {
     return plain;
+  }
   for (const auto& [odd, usual] : replacements) {
     for (std::size_t at = plain.find(odd); at != std::string::npos; at = plain.find(odd, at)) {
       plain.replace(at, odd.size(), usual);

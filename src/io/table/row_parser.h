@@ -4,8 +4,8 @@
 #include <string>
 
 #include "io/row_scanner.h"
+#include "io/table/column_names.h"
 #include "io/table/fields.h"
-#include "io/table/header.h"
 
 namespace stpaths {
 
@@ -27,7 +27,7 @@ class TableParser final : public RowParser {
   Remark parse(std::string_view line, EdgeSink& sink) const override;
 
  private:
-  struct Cells {
+  struct Fields {
     Field source;
     Field target;
     Field type;
@@ -37,8 +37,8 @@ class TableParser final : public RowParser {
   };
 
   [[nodiscard]] std::optional<Remark> as_comment(std::string_view line) const;
-  [[nodiscard]] Cells split(std::string_view line, char delimiter) const;
-  void check(const Cells& cells, std::string_view line) const;
+  [[nodiscard]] Fields split(std::string_view line, char delimiter) const;
+  void check(const Fields& cells, std::string_view line) const;
 
   TableLayout layout_;
 };

@@ -1,4 +1,4 @@
-#include "io/table/parser.h"
+#include "io/table/row_parser.h"
 
 #include <fmt/core.h>
 
@@ -30,8 +30,9 @@ void refuse_spreadsheet_error(const Field& cell) {
   if (cell.quoted || !cell.text.starts_with('#')) return;
   for (const std::string_view error :
        {"#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NAME?", "#NUM!", "#NULL!"}) {
-    if (cell.text == error)
+    if (cell.text == error) {
       throw InputError(fmt::format("{} is a spreadsheet's error, not a name", error));
+    }
   }
 }
 
@@ -46,8 +47,7 @@ Remark declared_direction(std::string_view type) {
 
 std::optional<PlainRow> TableParser::plain_row() const {
   const Columns& columns = layout_.columns;
-  if (columns.source != 0 || columns.target != 1 || columns.type || layout_.bipartite)
-    return std::nullopt;
+  if (!columns.are_first_two() || columns.type || layout_.bipartite) return std::nullopt;
   return PlainRow{.delimiter = layout_.delimiter};
 }
 
@@ -55,11 +55,11 @@ Remark TableParser::parse(std::string_view line, EdgeSink& sink) const {
   // Files that were joined end to end bring their marks along.
   if (line.starts_with(byte_order_mark)) line.remove_prefix(byte_order_mark.size());
   if (const auto remark = as_comment(line)) return *remark;
-  Cells cells = split(line, layout_.delimiter);
+  Fields cells = split(line, layout_.delimiter);
   if (cells.all_empty) return Remark::none;
   if (cells.count == 1 && layout_.delimiter == '\t') {
     // Someone added a line by hand.
-    if (const Cells spaced = split(line, ' ');
+    if (const Fields spaced = split(line, ' ');
         all_digits(spaced.source.text) && all_digits(spaced.target.text)) {
       cells = spaced;
     }
@@ -102,8 +102,8 @@ std::optional<Remark> TableParser::as_comment(std::string_view line) const {
   return word_and_number ? Remark::doubtful_comment : Remark::comment_unless_names_are_text;
 }
 
-TableParser::Cells TableParser::split(std::string_view line, char delimiter) const {
-  Cells cells;
+TableParser::Fields TableParser::split(std::string_view line, char delimiter) const {
+  Fields cells;
   FieldSplitter splitter(line, delimiter);
   for (; const auto field = splitter.next(); ++cells.count) {
     if (cells.count == layout_.columns.source) cells.source = *field;
@@ -113,13 +113,14 @@ TableParser::Cells TableParser::split(std::string_view line, char delimiter) con
     if (!field->text.empty()) cells.all_empty = false;
     // An attribute dictionary or a comment follows no rules of quoting.
     const bool past_names = cells.count > std::max(layout_.columns.source, layout_.columns.target);
-    if (past_names && delimiter == ' ' && !field->quoted && contains("{#", field->text.front()))
+    if (past_names && delimiter == ' ' && !field->quoted && contains("{#", field->text.front())) {
       break;
+    }
   }
   return cells;
 }
 
-void TableParser::check(const Cells& cells, std::string_view line) const {
+void TableParser::check(const Fields& cells, std::string_view line) const {
   const std::size_t needed = std::max(layout_.columns.source, layout_.columns.target) + 1;
   const bool blank_separated = layout_.delimiter == ' ';
   const bool target_is_comment =
