@@ -74,7 +74,7 @@ void run_engine(const Instance& instance, const AssessQuery& query, Tally& tally
                          {.bound = query.bound.value_or(Bound::orientation),
                           .strategy = query.strategy.value_or(Strategy::lifo),
                           .seed = query.seed,
-                          .count_small_blocks = query.algorithm == AssessAlgorithm::automatic},
+                          .counts_exactly = query.algorithm == AssessAlgorithm::automatic},
                          tally, meter);
   }
 }

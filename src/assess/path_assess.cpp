@@ -4,6 +4,7 @@
 #include "assess/source_tree.h"
 #include "bound/block_bound.h"
 #include "count/acyclic.h"
+#include "count/condensation.h"
 #include "graph/subgraph.h"
 #include "reduce/beads.h"
 
@@ -43,7 +44,7 @@ class Expander {
         grafted_(graph.vertex_count()),
         source_at_(graph.vertex_count()) {
     if (graph.directed()) acyclic_.emplace(graph.vertex_count(), meter);
-    if (options.count_small_blocks) small_.emplace(meter);
+    if (options.counts_exactly) small_.emplace(meter);
   }
 
   [[nodiscard]] const SourceTree& tree() const { return tree_; }
@@ -204,6 +205,11 @@ void path_assess(const Instance& instance, const PathAssessOptions& options, Tal
   const auto bound = make_bound(options.bound, graph, meter);
   Buffer<RoundedDown> bounds(beads.size(), RoundedDown(1));
   if (bound_bead_string(host->network, beads, *bound, bounds, tally)) return;
+
+  if (options.counts_exactly && graph.directed()) {
+    tally.begin("a sweep of the strong components");
+    if (const auto count = count_over_components(instance, meter)) return tally.settle(*count);
+  }
 
   tally.begin("pathAssess");
   Expander expander(graph, options, finder, *bound, meter);

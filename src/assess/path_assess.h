@@ -12,7 +12,8 @@ struct PathAssessOptions {
   Bound bound;
   Strategy strategy;
   std::uint64_t seed;
-  bool count_small_blocks;  // Exactly, instead of expanding them as the paper does.
+  // Whether to count what is small or nearly acyclic, instead of expanding it as the paper does.
+  bool counts_exactly;
 };
 
 // Raises the tally until it reaches its threshold, or settles it. A step is one expansion.

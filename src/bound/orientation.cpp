@@ -13,7 +13,7 @@ namespace {
 
 // No order wins on every graph.
 constexpr std::array preferences = {Preference::none, Preference::low_degree,
-                                    Preference::far_from_exit};
+                                    Preference::far_from_other_end};
 
 class OrientationBound final : public BlockBound {
  public:
@@ -24,7 +24,7 @@ class OrientationBound final : public BlockBound {
         paths_(graph.vertex_count()) {}
 
   [[nodiscard]] int attempt_count() const override {
-    return static_cast<int>(preferences.size()) + (directed_ ? 0 : 1);
+    return 2 * static_cast<int>(preferences.size()) + (directed_ ? 0 : 1);
   }
 
   void raise(const Network& network, const Bead& bead, int attempt,
@@ -39,8 +39,10 @@ class OrientationBound final : public BlockBound {
 
  private:
   std::span<const Vertex> order(const Network& network, const Bead& bead, std::size_t attempt) {
-    if (attempt < preferences.size()) {
-      return depth_first_.order(network, bead, preferences[attempt]);
+    if (attempt < 2 * preferences.size()) {
+      const Preference preference = preferences[attempt / 2];
+      return attempt % 2 == 0 ? depth_first_.from_entries(network, bead, preference)
+                              : depth_first_.from_exit(network, bead, preference);
     }
     if (!st_numbering_) st_numbering_.emplace(static_cast<Vertex>(paths_.size()), meter_);
     return st_numbering_->order(network.forward, bead);

@@ -1,33 +1,13 @@
 #include "graph/structure.h"
 
 #include <algorithm>
-#include <boost/graph/strong_components.hpp>
-#include <boost/property_map/function_property_map.hpp>
 
 #include "graph/blocks.h"
-#include "graph/boost_graph.h"
 #include "graph/network.h"
+#include "graph/rows.h"
+#include "graph/strong_components.h"
 
 namespace stpaths {
-namespace {
-
-StrongComponents find_strong_components(const Graph& graph, Meter& meter) {
-  std::vector<Vertex> component(graph.vertex_count());
-  // Boost looks up a colour for each arc, which is our chance to look at the budget.
-  std::vector<boost::default_color_type> colours(graph.vertex_count());
-  const auto colour_map = boost::make_function_property_map<Vertex>([&](Vertex vertex) -> auto& {
-    meter.spend(1);
-    return colours[vertex];
-  });
-  const Vertex count =
-      boost::strong_components(graph, component.data(), boost::color_map(colour_map));
-  std::vector<Vertex> sizes(count);
-  Vertex largest = 0;
-  for (const Vertex index : component) largest = std::max(largest, ++sizes[index]);
-  return {count, largest};
-}
-
-}  // namespace
 
 Structure analyze_structure(const Graph& graph, const Budget& budget) {
   Meter meter(budget);
@@ -51,7 +31,10 @@ Structure analyze_structure(const Graph& graph, const Budget& budget) {
   }
   structure.articulation_points =
       static_cast<Vertex>(std::ranges::count_if(blocks_at, [](Vertex count) { return count > 1; }));
-  if (graph.directed()) structure.strong = find_strong_components(graph, meter);
+  if (graph.directed()) {
+    const StrongComponents components(graph, meter);
+    structure.strong = {components.count(), components.largest_size()};
+  }
   return structure;
 }
 

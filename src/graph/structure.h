@@ -8,7 +8,7 @@
 
 namespace stpaths {
 
-struct StrongComponents {
+struct StrongSummary {
   Vertex count = 0;
   Vertex largest = 0;
 };
@@ -21,7 +21,7 @@ struct Structure {
   Vertex articulation_points = 0;
   Vertex largest_block_vertices = 0;
   EdgeIndex largest_block_edges = 0;
-  std::optional<StrongComponents> strong;  // For directed graphs.
+  std::optional<StrongSummary> strong;  // For directed graphs.
 };
 
 Structure analyze_structure(const Graph& graph, const Budget& budget);

@@ -159,12 +159,18 @@ TEST(Assess, AcyclicBlocksOfACyclicGraphAreSweptToo) {
   }
   Count binomial;
   mpz_bin_uiui(binomial.get_mpz_t(), 2 * side - 2, side - 1);
-  expect_count({Graph(source + 3, edges, Direction::directed), source, source - 1}, 4 * binomial);
+  expect_count({Graph(source + 3, edges, Direction::directed), source, source - 1}, 4 * binomial,
+               {.algorithm = AssessAlgorithm::path_assess});
 }
 
 TEST(Assess, BlocksTooLargeForOneExactCallAreExpandedUntilTheyFit) {
   expect_count(grid(6, 6), 1262816);
   expect_count(grid(36, 2), power(2, 35));
+
+  // Too dense for the sweep of strong components. A path is any sequence of the 14 inner vertices.
+  Edges arcs;
+  for (const auto& [from, to] : arcs_of(clique(16).graph)) arcs.push_back({from, to});
+  expect_count(end_to_end(16, arcs, Direction::directed), 236975164805UL);
 }
 
 TEST(Assess, ACliqueBehindTheSourceIsNoTrap) {
