@@ -18,6 +18,15 @@
 namespace stpaths::cli {
 namespace {
 
+#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
+constexpr bool sanitized = true;
+#elif defined(__has_feature)
+constexpr bool sanitized =
+    __has_feature(address_sanitizer) || __has_feature(thread_sanitizer);  // NOLINT
+#else
+constexpr bool sanitized = false;
+#endif
+
 constexpr std::size_t reserve_size = 1 << 19;
 
 // Signal handlers and GMP's hooks can reach nothing but globals.
@@ -57,8 +66,8 @@ void shrink_thread_stacks() {
 
 // The kernel counts every private mapping, whoever made it and whether or not it is touched, so the
 // peak cannot pass the limit. Sanitizers map terabytes.
-void set_data_limit([[maybe_unused]] std::optional<std::uint64_t> bytes) {
-#if !defined(__SANITIZE_ADDRESS__) && !defined(__SANITIZE_THREAD__)
+void set_data_limit(std::optional<std::uint64_t> bytes) {
+  if (sanitized) return;
   if (!bytes) bytes = free_memory();
   if (!bytes) return;
   constexpr std::uint64_t code_and_stack = 5 << 20;
@@ -67,7 +76,6 @@ void set_data_limit([[maybe_unused]] std::optional<std::uint64_t> bytes) {
   // The kernel takes 0 to mean no limit.
   limit.rlim_cur = std::min(limit.rlim_cur, std::max(*bytes, code_and_stack + 1) - code_and_stack);
   setrlimit(RLIMIT_DATA, &limit);
-#endif
 }
 
 }  // namespace

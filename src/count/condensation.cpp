@@ -52,8 +52,9 @@ bool cross_knot(const Graph& knot, std::vector<Count>& paths, KnotWalker& walker
     const auto ways = walker.paths_from(knot, entry);
     if (!ways) return false;
     meter.spend(paths.size() * mpz_size(paths[entry].get_mpz_t()));
-    for (Vertex exit = 0; exit < paths.size(); ++exit)
+    for (Vertex exit = 0; exit < paths.size(); ++exit) {
       leaving[exit] += paths[entry] * (*ways)[exit];
+    }
   }
   paths = std::move(leaving);
   return true;
@@ -79,8 +80,9 @@ std::optional<Count> count_over_components(const Instance& instance, Meter& mete
     const auto members = components.members(component);
     paths.clear();
     for (const Vertex vertex : members) paths.push_back(std::move(entering[vertex]));
-    if (members.size() > 1 && !cross_knot(copier.copy(graph, members), paths, walker, meter))
+    if (members.size() > 1 && !cross_knot(copier.copy(graph, members), paths, walker, meter)) {
       return std::nullopt;
+    }
     for (std::size_t i = 0; i < members.size(); ++i) {
       for (const Vertex head : graph.neighbours(members[i])) {
         meter.spend(1 + mpz_size(paths[i].get_mpz_t()) / 8);

@@ -29,8 +29,9 @@ StrongComponents::StrongComponents(const Graph& graph, Meter& meter)
 
 Vertex StrongComponents::largest_size() const {
   std::size_t largest = 0;
-  for (Vertex component = 0; component < count(); ++component)
+  for (Vertex component = 0; component < count(); ++component) {
     largest = std::max(largest, members(component).size());
+  }
   return static_cast<Vertex>(largest);
 }
 

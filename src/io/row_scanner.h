@@ -19,6 +19,7 @@ enum class Remark {
   undirected_edge,
   doubtful_comment,
   comment_unless_names_are_text,
+  number_after_name,
   multiline_row
 };
 

@@ -1,3 +1,5 @@
+#include <fmt/core.h>
+
 #include "common/reading.h"
 #include "stpaths/error.h"
 
@@ -23,7 +25,17 @@ TEST(Dimacs, ReadsEachKindOfLine) {
   expect_refusal("p edge 3 1\nx 1 2\n", 2, "'x'");
 }
 
+TEST(Nde, ARingIsNotTakenForOne) {
+  for (const int size : {3, 100, 1000}) {
+    std::string ring = std::to_string(size) + " 0\n";
+    for (int i = 0; i < size; ++i) ring += fmt::format("{} {}\n", i, i + 1);
+    EXPECT_EQ(read_text(ring).format, "edges") << size;
+  }
+}
+
 TEST(Nde, ReadsDegreesAndFlags) {
+  expect_edges("3 0 1\n0 1\n1 0\n2 1\n0 2 5\n", "0-2");
+  expect_edges("2 1 1\n0 0 1\n1 1 0\n1 0 5\n", "1>0");
   expect_edges("3\n0 1\n1 0\n2 1\n0 2\n", "0-2");
   expect_edges("2 1\n0 0 1\n1 1 0\n1 0\n", "1>0");
   expect_refusal("3\n0 2\n1 1\n2 1\n0 2\n", 1, "promises 2 edges", {.format = "nde"});
@@ -44,6 +56,7 @@ TEST(Pajek, ReadsEachSection) {
   expect_edges("*Vertices 2\n*Matrix\n0 0\n1.5 0\n", "2>1");
   expect_edges("*Vertices 3 1\n*Matrix\n0 1\n", "1-3");
   expect_refusal("*Vertices 2\n1 \"a\"\n", 2, "cut off");
+  expect_refusal("*Vertices 2\n*Edges 3\n1 2\n", 2, "promises 3 edges");
   expect_refusal("*Vertices 2\n*Matrix\n0 1\n", 3, "1 of 2 rows");
   expect_refusal("*Vertices 2\n*Edges\n1 3\n", 3, "'3' is not a vertex");
   expect_refusal("*Vertices 2\n*Edges\n1 2\n*Network b\n", 4, "second network");
@@ -52,6 +65,10 @@ TEST(Pajek, ReadsEachSection) {
 TEST(Gml, RefusesWhatIsBroken) {
   const std::string start = "graph [\n node [ id 1 ]\n";
   expect_edges(start + "node [ id \"b\" ] edge [ source \"b\" target 1 ] directed 1 ]", "b>1");
+  expect_edges(start +
+                   "node [ id 2 ] node [ id 3 ] edge [ source 2 target 1 directed 1 ] edge [ "
+                   "source 2 target 3 ] ]",
+               "2>1 2>3 3>2");
   expect_refusal(start, 1, "cut off");
   expect_refusal(start + "node [ id 1 ] ]", 3, "second node");
   expect_refusal(start + "edge [ source 1 target 2 ] ]", 3, "'2'");
@@ -74,6 +91,7 @@ TEST(Graphml, ReadsMixedAndNestedGraphs) {
                    "<node id='\xe9'/><edge source='a' target='\xe9'/>" + end,
                "a>é");
   expect_refusal(start + "<edge source='a' target='z'/>" + end, 3, "'z'");
+  expect_edges(start + "<edge source='b' target='a' type='undirected'/>" + end, "a-b");
   expect_refusal(start + "<hyperedge/>" + end, 3, "hyperedge");
   expect_refusal(start + "<edge source='a' ", 3, "cut off");
   expect_refusal(start + repeated("<x>", 100000), 3, "limit of 200");

@@ -64,7 +64,31 @@ TEST(Table, HeadersAsProgramsWriteThem) {
   expect_edges("from to\n1 a b\n2 b c\n", "a-b b-c", {.header = true, .columns = {{"2", "3"}}});
 }
 
+TEST(Table, AHeaderMayLookLikeAComment) {
+  expect_edges("#,Source,Target,Note\n\n1,2,3,\n2,3,4,x\n", "2-3 3-4");
+  expect_edges("Title;;;\n#;Source;Target;Type\n1;3;2;Directed\n", "3>2");
+  expect_edges("# source,target,type\n1,2,Directed\n", "1>2");
+  expect_edges("# n boss clerk\n1 a b\n", "a-b", {.columns = {{"boss", "clerk"}}});
+}
+
+TEST(Table, AHeaderIsNeverSilentlyAnEdge) {
+  const std::string below_a_row = "Friends,May,2020\nsource,target,Type\nb,a,Directed\n";
+  expect_refusal(below_a_row, 2, "--header");
+  expect_edges(below_a_row, "b>a", {.header = true});
+  expect_edges("go from\nfrom to\n", "from-go from-to");
+  expect_edges("target_user,source_user\na,b\n", "b>a", {.direction = Direction::directed});
+  expect_refusal("No;Person;Friend\n1;2;3\n2;3;1\n3;2;1\n", 1, "--columns");
+}
+
+TEST(Table, ADictionaryHidesNoDoubt) {
+  expect_refusal("Ann Bob {}\nAnn San Jose {}\n", 2, "quotes");
+  expect_refusal("a #x {}\n#x b {'weight': 2}\n", 2, "--comments");
+  expect_refusal("a #x\n#x b 2\n", 2, "--comments");
+}
+
 TEST(Table, WhatMightBeAMistakeIsNoted) {
+  expect_note("Ann Bob\nAnn Route 66\n", "part of a name");
+  expect_note("1,2\n#3,1\n", "read as a comment");
   expect_note("1 2\n2 3", "no line end");
   expect_note("1,2,\"\n2,3,\"\n", "runs over several lines");
   expect_note("1 2\n2 3\n3 n/a\n", "most names are numbers");
@@ -113,6 +137,7 @@ TEST(Table, AFirstLineOfCounts) {
   expect_edges("3 4\n1 2\n2 3\n3 1\n2 1\n", "1-2 1-3 2-3");
   expect_edges("3 2\na b\nb c\n", "a-b b-c");
   expect_edges("5 6\n1 2\n", "1-2 5-6");
+  expect_refusal("30 31\n" + repeated("a b\n", 20), 1, "cut off");
   expect_refusal("30 60\n" + repeated("1 2\n", 20), 1, "cut off");
 }
 

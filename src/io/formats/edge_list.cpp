@@ -74,6 +74,19 @@ void settle_first_row(const Row& row, ParsedFile& file) {
   }
 }
 
+void note_remarks(const RemarkLines& remarks, ParsedFile& file) {
+  const auto note = [&](Remark remark, std::string_view text) {
+    if (const std::uint64_t line = remarks.first(remark)) {
+      file.notes.push_back(fmt::format("line {} {}", line, text));
+    }
+  };
+  note(Remark::comment_unless_names_are_text,
+       "was read as a comment; --comments none reads it as an edge");
+  note(Remark::number_after_name,
+       "ends in a number that other rows lack; if it is part of a name, put the name in quotes");
+  note(Remark::multiline_row, "has a quoted cell that runs over several lines");
+}
+
 std::string table_format(const TableSurvey& survey) {
   if (survey.preamble.format) return *survey.preamble.format;
   if (!is_blank(survey.layout.delimiter)) return "csv";
@@ -102,9 +115,7 @@ ParsedFile read_edge_list(LineReader& lines, const ReadOptions& options, const B
     check_edge_count(*preamble.edge_count, file.edges.size(), preamble.edge_count_line);
   }
   if (preamble.bipartite) file.notes.emplace_back(bipartite_note);
-  if (const std::uint64_t line = rows.remarks.first(Remark::multiline_row)) {
-    file.notes.push_back(fmt::format("a quoted cell on line {} runs over several lines", line));
-  }
+  note_remarks(rows.remarks, file);
   file.declare_direction(rows.remarks.first(Remark::directed_edge) != 0,
                          rows.remarks.first(Remark::undirected_edge) != 0, options);
   return file;

@@ -49,7 +49,7 @@ class GmlReader {
  public:
   GmlReader(LineReader& lines, const Budget& budget) : cursor_(lines, budget) {}
 
-  ParsedFile read() && {
+  ParsedFile read(const ReadOptions& options) && {
     bool has_graph = false;
     for (skip_space(); !cursor_.at_end(); skip_space()) {
       if (take_key() != "graph") {
@@ -62,7 +62,8 @@ class GmlReader {
     }
     if (!has_graph) throw InputError("there is no 'graph [ ... ]'");
     ParsedFile file = std::move(graph_).finish("gml");
-    file.direction = direction_;
+    file.direction = directed_ ? Direction::directed : Direction::undirected;
+    if (has_own_directions_) file.declare_direction(has_arcs_, has_edges_, options);
     return file;
   }
 
@@ -135,44 +136,68 @@ class GmlReader {
   }
   // NOLINTEND(misc-no-recursion)
 
-  // The values of two keys in the list that comes next.
-  std::array<std::optional<std::string>, 2> read_fields(std::string_view first,
-                                                        std::string_view second) {
-    std::array<std::optional<std::string>, 2> values;
+  // The values of these keys in the list that comes next.
+  std::array<std::optional<std::string>, 3> read_fields(std::array<std::string_view, 3> keys) {
+    std::array<std::optional<std::string>, 3> values;
     read_list([&](const std::string& key) {
-      if ((key != first && key != second) || cursor_.peek() == '[') return skip_value();
-      auto& value = values[key == first ? 0 : 1];
-      if (value && key != "label") cursor_.fail(fmt::format("{} is given twice", in_quotes(key)));
-      value = take_scalar();
+      const auto index = static_cast<std::size_t>(std::ranges::find(keys, key) - keys.begin());
+      if (index == keys.size() || cursor_.peek() == '[') return skip_value();
+      if (values[index] && key != "label") {
+        cursor_.fail(fmt::format("{} is given twice", in_quotes(key)));
+      }
+      values[index] = take_scalar();
     });
     return values;
   }
 
+  [[nodiscard]] bool as_flag(const std::string& value) const {
+    if (value != "0" && value != "1") cursor_.fail("'directed' must be 0 or 1");
+    return value == "1";
+  }
+
   void read_graph_list() {
     read_list([&](const std::string& key) {
-      const std::uint64_t line = cursor_.line();
-      if (key == "node") {
-        const auto [id, label] = read_fields("id", "label");
-        if (!id) throw InputError(line, "a node has no id");
-        graph_.add_vertex(*id, line);
-        graph_.add_label(*id, label.value_or(""));
-      } else if (key == "edge") {
-        const auto [from, to] = read_fields("source", "target");
-        if (!from || !to) throw InputError(line, "an edge lacks its source or its target");
-        graph_.add_edge(*from, *to, false, line);
-      } else if (key == "directed") {
-        const std::string value = take_scalar();
-        if (value != "0" && value != "1") cursor_.fail("'directed' must be 0 or 1");
-        direction_ = value == "1" ? Direction::directed : Direction::undirected;
-      } else {
-        skip_value();
-      }
+      if (key == "node") return read_node();
+      if (key == "edge") return read_edge();
+      if (key != "directed") return skip_value();
+      const bool directed = as_flag(take_scalar());
+      direction_came_late_ =
+          direction_came_late_ || (directed != directed_ && (has_arcs_ || has_edges_));
+      directed_ = directed;
     });
+    if (direction_came_late_ && has_own_directions_) {
+      cursor_.fail("where edges have their own direction, the graph's must come before them");
+    }
+  }
+
+  // igraph keeps the user's names under "name".
+  void read_node() {
+    const std::uint64_t line = cursor_.line();
+    const auto [id, label, name] = read_fields({"id", "label", "name"});
+    if (!id) throw InputError(line, "a node has no id");
+    graph_.add_vertex(*id, line);
+    graph_.add_label(*id, label.value_or(""));
+    graph_.add_label(*id, name.value_or(""));
+  }
+
+  // Gephi gives each edge of a mixed graph its own direction.
+  void read_edge() {
+    const std::uint64_t line = cursor_.line();
+    const auto [from, to, flag] = read_fields({"source", "target", "directed"});
+    if (!from || !to) throw InputError(line, "an edge lacks its source or its target");
+    const bool directed = flag ? as_flag(*flag) : directed_;
+    has_own_directions_ = has_own_directions_ || flag;
+    (directed ? has_arcs_ : has_edges_) = true;
+    graph_.add_edge(*from, *to, !directed, line);
   }
 
   Cursor cursor_;
   DeclaredGraph graph_;
-  Direction direction_ = Direction::undirected;
+  bool directed_ = false;
+  bool direction_came_late_ = false;
+  bool has_own_directions_ = false;
+  bool has_arcs_ = false;
+  bool has_edges_ = false;
   std::size_t depth_ = 0;
 };
 
@@ -197,8 +222,8 @@ bool looks_like_gml(const Sample& sample) {
   }
 }
 
-ParsedFile read_gml(LineReader& lines, const ReadOptions& /*options*/, const Budget& budget) {
-  return GmlReader(lines, budget).read();
+ParsedFile read_gml(LineReader& lines, const ReadOptions& options, const Budget& budget) {
+  return GmlReader(lines, budget).read(options);
 }
 
 }  // namespace stpaths

@@ -110,6 +110,11 @@ class GraphmlContent {
     if (attributes["source"].empty() || attributes["target"].empty()) {
       throw InputError(line, "an edge lacks its source or its target");
     }
+    // Gephi writes "type" where the standard has "directed".
+    const std::string_view type = attributes["type"];
+    if (type == "directed" || type == "undirected" || type == "mutual") {
+      by_default = type == "directed";
+    }
     const bool directed =
         choose(attributes["directed"], {"true", "1"}, {"false", "0"}, by_default, line);
     (directed ? has_arcs_ : has_edges_) = true;

@@ -35,38 +35,45 @@ EdgeIndex read_degrees(LineReader& lines, Vertex vertex_count) {
   return sum;
 }
 
-// In a small file, a count followed by edges from 0, 1, 2 and so on starts just the same.
-bool edges_fit_degrees(std::span<const Line> lines, std::size_t vertex_count) {
+// A small list of edges from 0, 1, 2 and so on starts just the same, but fails this.
+bool edges_fit_degrees(std::span<const Line> degrees, std::span<const Line> edges, bool directed) {
   std::multiset<std::string_view> ends;
-  for (auto [number, text] : lines.subspan(1 + vertex_count)) {
-    ends.insert({take_word(text), take_word(text)});
+  for (auto [number, text] : edges) {
+    ends.insert(take_word(text));
+    if (!directed) ends.insert(take_word(text));
   }
-  return vertex_count > 0 &&
-         std::ranges::all_of(lines.subspan(1, vertex_count), [&](const Line& line) {
-           const auto fields = words(line.text);
-           return parse_unsigned(fields[1]) == ends.count(fields[0]);
-         });
+  return std::ranges::all_of(degrees, [&](const Line& line) {
+    const auto fields = words(line.text);
+    return parse_unsigned(fields[1]) == ends.count(fields[0]);
+  });
 }
 
 }  // namespace
 
-bool looks_like_nde(const LineReader::Sample& sample) {
-  if (sample.lines.empty()) return false;
+bool looks_like_nde(const Sample& sample) {
+  if (sample.lines.size() < 2) return false;
   const auto header = words(sample.lines.front().text);
-  const auto vertex_count = parse_unsigned(header.front());
+  const auto is_flag = [](std::string_view word) { return word == "0" || word == "1"; };
+  const std::uint64_t vertex_count = parse_unsigned(header.front()).value_or(0);
+  if (vertex_count == 0 || header.size() > 3 ||
+      !std::all_of(header.begin() + 1, header.end(), is_flag)) {
+    return false;
+  }
+
   const bool directed = header.size() > 1 && header[1] == "1";
-  // With flags, only the change in the number of columns tells it from a list of edges.
-  if (!vertex_count || header.size() > 3 || (header.size() > 1 && !directed)) return false;
-  for (std::size_t vertex = 0; vertex + 1 < sample.lines.size(); ++vertex) {
-    const auto fields = words(sample.lines[vertex + 1].text);
-    if (vertex == *vertex_count) {
-      if (directed) return vertex > 1 && fields.size() == 2;
-      return !sample.is_whole_input || edges_fit_degrees(sample.lines, vertex);
-    }
+  const auto body = std::span(sample.lines).subspan(1);
+  const auto degrees = body.first(std::min<std::size_t>(body.size(), vertex_count));
+  for (std::size_t vertex = 0; vertex < degrees.size(); ++vertex) {
+    const auto fields = words(degrees[vertex].text);
     if (parse_unsigned(fields[0]) != vertex || fields.size() != (directed ? 3 : 2)) return false;
   }
-  return !sample.is_whole_input ||
-         (!directed && edges_fit_degrees(sample.lines, sample.lines.size() - 1));
+  if (sample.is_whole_input) {
+    const auto edges = body.subspan(degrees.size());
+    return (header.size() == 1 || !edges.empty()) && edges_fit_degrees(degrees, edges, directed);
+  }
+  // A ring written as "n 0", "0 1", "1 2" and so on has vertices where degrees would be.
+  const auto last = words(degrees.back().text);
+  return degrees.size() >= 8 && (header.size() == 1 || parse_unsigned(last[1]) != degrees.size());
 }
 
 ParsedFile read_nde(LineReader& lines, const ReadOptions& /*options*/, const Budget& budget) {

@@ -17,7 +17,7 @@ class PajekReader {
       try {
         take_line(trimmed(line->text));
       } catch (const InputError& error) {
-        throw InputError(line_, error.what());
+        throw InputError(error.line() == 0 ? line_ : error.line(), error.what());
       }
     }
     finish_section();
@@ -64,6 +64,7 @@ class PajekReader {
       if (keyword == "*vertices") declare_vertices(text);
     } else {
       begin_edges(keyword);
+      promised_ = section_ == Section::pairs ? parse_unsigned(take_word(text)).value_or(0) : 0;
     }
   }
 
@@ -91,9 +92,12 @@ class PajekReader {
         keyword.starts_with("*edges") || (section_ == Section::matrix && first_mode_size_ > 0);
     file_.direction = two_way ? Direction::undirected : Direction::directed;
     matrix_row_ = 0;
+    section_line_ = line_;
+    section_size_ = 0;
   }
 
   void finish_section() const {
+    check_edge_count(promised_, section_size_, section_line_);
     if (section_ == Section::matrix && matrix_row_ < matrix_height()) {
       throw InputError(
           line_, fmt::format("the matrix ends after {} of {} rows", matrix_row_, matrix_height()));
@@ -133,6 +137,7 @@ class PajekReader {
   void add(Label from, Label to) {
     const bool two_way = file_.direction == Direction::undirected;
     (two_way ? has_edges_ : has_arcs_) = true;
+    ++section_size_;
     sink_.add(from, to, two_way);
   }
 
@@ -141,6 +146,9 @@ class PajekReader {
   Section section_ = Section::none;
   std::uint64_t line_ = 0;
   std::uint64_t vertices_line_ = 0;
+  std::uint64_t section_line_ = 0;
+  EdgeIndex promised_ = 0;  // By a line such as "*Edges 78".
+  EdgeIndex section_size_ = 0;
   Vertex first_mode_size_ = 0;
   Vertex matrix_row_ = 0;
   bool has_arcs_ = false;

@@ -106,6 +106,11 @@ bool names_an_attribute(const std::string& cell) {
                      "index edge row weight time timestamp date year type label value count");
 }
 
+bool may_name_row_numbers(const std::string& cell) {
+  const std::string name = simplified(cell);
+  return name.ends_with("id") || is_one_of(name, "n no nr num number line item");
+}
+
 std::optional<std::size_t> type_column(const Cells& cells) { return find_column(cells, "type"); }
 
 }  // namespace stpaths

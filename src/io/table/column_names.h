@@ -29,6 +29,9 @@ std::optional<Columns> twin_columns(const Cells& cells);
 // A name such as id, weight or date.
 bool names_an_attribute(const std::string& cell);
 
+// A name such as No. or trip_id.
+bool may_name_row_numbers(const std::string& cell);
+
 std::optional<std::size_t> type_column(const Cells& cells);
 
 }  // namespace stpaths

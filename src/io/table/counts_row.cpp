@@ -53,21 +53,20 @@ FirstRow judge_first_row(const Row& row, const RawEdges& edges) {
 
   const IdUse ids = survey_ids(edges, *vertex_count);
   const bool other_names_are_text = ids.least == vertex_limit;
-  if (other_names_are_text) return *edge_count == rows_below ? FirstRow::counts : FirstRow::edge;
   const bool ids_fit =
       ids.greatest < *vertex_count || (ids.greatest == *vertex_count && ids.least > 0);
-  if (!ids_fit || edges.has_texts()) return FirstRow::edge;
+  if (!other_names_are_text && (!ids_fit || edges.has_texts())) return FirstRow::edge;
   if (*edge_count > rows_below) {
     // In a small or sparse graph, an edge between two high ids is no surprise.
-    if (rows_below < 10 || *edge_count < EdgeIndex{*vertex_count} + *vertex_count / 20 + 10) {
-      return FirstRow::edge;
-    }
+    const bool is_sparse = *edge_count < EdgeIndex{*vertex_count} + *vertex_count / 20 + 10;
+    if (rows_below < 10 || (is_sparse && !other_names_are_text)) return FirstRow::edge;
     throw InputError(
         row.line,
         fmt::format("this seems to promise {} edges, but the file has {}; it may be cut off. If "
                     "this line is an edge, say so with --no-header",
                     *edge_count, rows_below));
   }
+  if (other_names_are_text) return FirstRow::counts;
 
   const bool counts_all = ids.distinct == *vertex_count;
   if (*edge_count > ids.greatest) {

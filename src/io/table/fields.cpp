@@ -1,5 +1,7 @@
 #include "io/table/fields.h"
 
+#include <algorithm>
+
 #include "io/input_error.h"
 #include "support/text.h"
 
@@ -72,6 +74,16 @@ std::vector<std::string> split_fields(std::string_view line, char delimiter) {
   }
   while (!values.empty() && values.back().empty()) values.pop_back();
   return values;
+}
+
+std::vector<std::string> split_row(std::string_view line, char delimiter) {
+  std::vector<std::string> cells = split_fields(line, delimiter);
+  if (delimiter != ' ' || cells.size() <= 2) return cells;
+  const auto starts_remainder = [](const std::string& cell) {
+    return cell.find_first_of("{#") == 0;
+  };
+  cells.erase(std::find_if(cells.begin() + 2, cells.end(), starts_remainder), cells.end());
+  return cells;
 }
 
 std::string as_field(std::string_view name) {

@@ -40,6 +40,9 @@ std::size_t tuple_length(std::string_view text);
 // Every field's value, without the empty ones at the end. A broken field ends the list.
 std::vector<std::string> split_fields(std::string_view line, char delimiter);
 
+// The same, but between blanks an attribute dictionary or a comment after the names ends the row.
+std::vector<std::string> split_row(std::string_view line, char delimiter);
+
 // In quotes, unless a tab-separated row would give it back unchanged without them.
 std::string as_field(std::string_view name);
 

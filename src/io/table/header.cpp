@@ -19,14 +19,6 @@ std::optional<std::size_t> requested_column(const Cells& cells, const std::strin
   return static_cast<std::size_t>(named - cells.begin());
 }
 
-std::optional<Columns> requested_columns(const Cells& cells,
-                                         const std::array<std::string, 2>& request) {
-  const auto source = requested_column(cells, request[0]);
-  const auto target = requested_column(cells, request[1]);
-  if (!source || !target) return std::nullopt;
-  return Columns{*source, *target};
-}
-
 // A title fills one cell, or is prose: it splits into another number of cells than the header, or
 // has a comma after its first words.
 bool may_be_title(const Row& row, const Row& header) {
@@ -36,23 +28,35 @@ bool may_be_title(const Row& row, const Row& header) {
   return cells.size() != header.cells.size() || (row.line == 1 && contains(cells[0], ' '));
 }
 
+// In a graph of words, "from to" is just an edge.
+bool shares_a_name(const Row& row, std::span<const Row> rows) {
+  return std::ranges::any_of(rows, [&](const Row& other) {
+    const auto names = std::span(other.cells).first(std::min<std::size_t>(2, other.cells.size()));
+    return other.cells != row.cells && std::ranges::find_first_of(names, row.cells) != names.end();
+  });
+}
+
 // A header with the names that were asked for, or with known ones, below nothing but a title.
-std::optional<TableHeader> find_named_header(std::span<const Row> rows,
+std::optional<TableHeader> find_named_header(std::span<const Row> all_rows,
                                              const ReadOptions& options) {
   constexpr std::size_t longest_title = 8;
   const bool by_name = wants_columns_by_name(options);
-  rows = rows.first(std::min(rows.size(), longest_title + 1));
+  const auto rows = all_rows.first(std::min(all_rows.size(), longest_title + 1));
   const auto header = std::ranges::find_if(rows, [&](const Row& row) {
     return (by_name ? requested_columns(row.cells, *options.columns) : known_columns(row.cells))
         .has_value();
   });
   if (header == rows.end()) return std::nullopt;
-  if (!std::all_of(rows.begin(), header,
-                   [&](const Row& row) { return may_be_title(row, *header); })) {
-    return std::nullopt;
+  const bool confirmed = by_name || options.header == true;
+  if (!confirmed && !std::all_of(rows.begin(), header,
+                                 [&](const Row& row) { return may_be_title(row, *header); })) {
+    if (shares_a_name(*header, all_rows)) return std::nullopt;
+    throw InputError(header->line,
+                     "this looks like a header, but what stands above it looks like edges; "
+                     "say which with --header (skip to here) or --no-header");
   }
   const bool is_wide = header->cells.size() > 2 && std::ranges::none_of(header->cells, is_numeric);
-  const bool certain = by_name || options.header == true || is_wide;
+  const bool certain = confirmed || is_wide;
   return TableHeader{*header, certain ? IfNamesRecur::still_a_header : IfNamesRecur::ask};
 }
 
@@ -81,15 +85,14 @@ bool has_lone_twins(std::span<const Row> rows) {
 // In a header without known names.
 Columns likely_columns(const Row& header, std::span<const Row> body) {
   const Cells& cells = header.cells;
-  if (cells.size() <= 2) return {};
   const std::vector<Columns> suggested = suggested_columns(cells);
   if (suggested.size() == 1) return suggested.front();
+  if (cells.size() <= 2) return {};
 
   const auto twins = twin_columns(cells);
   const bool has_attribute = names_an_attribute(cells[0]) || names_an_attribute(cells[1]);
   if (twins && (has_attribute || twins->are_first_two())) return *twins;
-  const bool has_row_ids =
-      lower_case(cells[0]).ends_with("id") && body.size() > 2 && is_numbered(body);
+  const bool has_row_ids = may_name_row_numbers(cells[0]) && body.size() > 2 && is_numbered(body);
   if (suggested.empty() && !twins && !has_attribute && !has_row_ids) return {};
   throw InputError(
       header.line,
@@ -107,8 +110,10 @@ std::optional<TableHeader> find_header(std::span<const Row> rows, const ReadOpti
       std::ranges::find_if(rows, [](const Row& row) { return row.cells.size() > 1; }), rows.end());
   if (table.size() < 2 || std::ranges::any_of(table.front().cells, is_numeric)) return std::nullopt;
   const bool has_title = table.size() < rows.size();
-  const bool suggestive =
-      table.front().cells.size() > 2 && !suggested_columns(table.front().cells).empty();
+  // Two bare words such as start and end are more likely an edge.
+  const Cells& first = table.front().cells;
+  const bool suggestive = (first.size() > 2 || first[0].find_first_of(" _") != std::string::npos) &&
+                          !suggested_columns(first).empty();
   if (!suggestive && !has_text_over_numbers(table) && !has_lone_twins(table)) return std::nullopt;
   return TableHeader{table.front(), has_title ? IfNamesRecur::ask : IfNamesRecur::an_edge};
 }
@@ -129,6 +134,14 @@ Columns find_columns(const Row& header, std::span<const Row> body, const ReadOpt
   }
   columns->type = type_column(header.cells);
   return *columns;
+}
+
+std::optional<Columns> requested_columns(const Cells& cells,
+                                         const std::array<std::string, 2>& request) {
+  const auto source = requested_column(cells, request[0]);
+  const auto target = requested_column(cells, request[1]);
+  if (!source || !target) return std::nullopt;
+  return Columns{*source, *target};
 }
 
 bool wants_columns_by_name(const ReadOptions& options) {

@@ -30,6 +30,10 @@ std::optional<TableHeader> find_header(std::span<const Row> rows, const ReadOpti
 // the columns cannot be told.
 Columns find_columns(const Row& header, std::span<const Row> body, const ReadOptions& options);
 
+// The columns of --columns, if a header with these cells has them.
+std::optional<Columns> requested_columns(const Cells& cells,
+                                         const std::array<std::string, 2>& request);
+
 bool wants_columns_by_name(const ReadOptions& options);
 
 // Whether the first cells count up from 0 or 1.

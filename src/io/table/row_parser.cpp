@@ -80,7 +80,11 @@ Remark TableParser::parse(std::string_view line, EdgeSink& sink) const {
   } else {
     sink.add(source, target, direction == Remark::undirected_edge);
   }
-  return direction;
+  // Most likely a weight that other rows lack, but it might be the end of "Route 66".
+  const bool has_extra_number = layout_.delimiter == ' ' && !layout_.columns_given &&
+                                layout_.width == 2 && cells.count == 3 &&
+                                all_digits(cells.third.text) && !is_numeric(target);
+  return has_extra_number ? Remark::number_after_name : direction;
 }
 
 std::optional<Remark> TableParser::as_comment(std::string_view line) const {
@@ -93,9 +97,12 @@ std::optional<Remark> TableParser::as_comment(std::string_view line) const {
   if (layout_.comments || !reads_as_name) return Remark::none;
 
   // "#cats,#dogs" might be an edge between hashtags.
-  const auto cells = split_fields(line, layout_.delimiter);
+  const auto cells = split_row(line, layout_.delimiter);
   if (!cells.empty()) refuse_spreadsheet_error({cells.front()});
-  const bool fits = layout_.delimiter == ' ' ? cells.size() == layout_.width : cells.size() >= 2;
+  const bool more_are_numbers =
+      cells.size() > 2 && std::all_of(cells.begin() + 2, cells.end(), is_numeric);
+  const bool fits = cells.size() >= 2 &&
+                    (layout_.delimiter != ' ' || cells.size() == layout_.width || more_are_numbers);
   if (!fits || known_columns(cells)) return Remark::none;
   const bool word_and_number =
       layout_.delimiter != ' ' && !is_digit(line[1]) && is_numeric(cells[1]);

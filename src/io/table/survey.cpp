@@ -23,33 +23,60 @@ std::optional<char> take_delimiter_line(LineReader& lines) {
   return delimiter;
 }
 
-std::vector<Line> without_comments(std::vector<Line> lines, const ReadOptions& options) {
-  const std::string markers = options.comments.value_or("#%");
-  std::erase_if(lines, [&](const Line& line) { return contains(markers, trimmed(line.text)[0]); });
-  return lines;
+bool is_comment_line(const Line& line, const ReadOptions& options) {
+  return contains(options.comments.value_or("#%"), trimmed(line.text)[0]);
 }
 
 char choose_delimiter(LineReader& lines, const ReadOptions& options) {
   const std::optional<char> declared = take_delimiter_line(lines);
   if (options.delimiter || declared) return options.delimiter ? *options.delimiter : *declared;
   if (options.format == "tsv") return '\t';
-  const char detected = detect_delimiter(without_comments(lines.sample().lines, options));
+  std::vector<Line> rows = lines.sample().lines;
+  std::erase_if(rows, [&](const Line& line) { return is_comment_line(line, options); });
+  const char detected = detect_delimiter(rows);
   return options.format == "csv" && detected != ';' ? ',' : detected;
 }
 
-// "# id,source,target" just above the first row, as NumPy writes it.
-std::optional<TableHeader> commented_header(std::span<const Line> lines, const Row& first,
-                                            char delimiter, const ReadOptions& options) {
-  const auto above = std::ranges::find(lines, first.line - 1, &Line::number);
-  if (above == lines.end()) return std::nullopt;
-  const Row row{above->number, split_fields(trimmed(trimmed(above->text).substr(1)), delimiter)};
-  const auto known = known_columns(row.cells);
-  const bool matters = wants_columns_by_name(options) || (known && !known->are_first_two());
-  if (!matters || row.cells.size() != first.cells.size()) return std::nullopt;
-  return TableHeader{row, TableHeader::IfNamesRecur::still_a_header};
+// "# id,source,target" as NumPy writes it, or "#,Source,Target", where ignoring it would matter.
+std::optional<Row> as_commented_header(const Line& comment, const Row& below, char delimiter,
+                                       const ReadOptions& options) {
+  const Cells cells = split_fields(trimmed(comment.text).substr(1), delimiter);
+  const auto known = known_columns(cells);
+  const bool matters = wants_columns_by_name(options)
+                           ? requested_columns(cells, *options.columns).has_value()
+                           : known && (!known->are_first_two() || type_column(cells));
+  // Empty cells at the end of a row are not counted, but between blanks there are none.
+  const bool fits =
+      delimiter == ' ' ? cells.size() == below.cells.size() : cells.size() >= below.cells.size();
+  if (!matters || !fits || options.header == false) return std::nullopt;
+  return Row{comment.number, cells};
 }
 
-// `rows` start with the header, if that is no comment.
+// Without empty ones and comments.
+std::vector<Row> split_rows(std::span<const Line> lines, char delimiter,
+                            const ReadOptions& options) {
+  std::vector<Row> rows;
+  const Line* comment = nullptr;
+  for (const Line& line : lines) {
+    if (is_comment_line(line, options)) {
+      comment = &line;
+      continue;
+    }
+    Row row{line.number, split_row(line.text, delimiter)};
+    if (row.cells.empty()) continue;
+    const bool below_title =
+        std::ranges::all_of(rows, [](const Row& above) { return above.cells.size() == 1; });
+    auto header = comment != nullptr && below_title
+                      ? as_commented_header(*comment, row, delimiter, options)
+                      : std::nullopt;
+    if (header) rows.push_back(std::move(*header));
+    comment = nullptr;
+    rows.push_back(std::move(row));
+  }
+  return rows;
+}
+
+// `rows` start with the header, if there is one.
 Columns choose_columns(const TableSurvey& survey, std::span<const Row> rows,
                        std::span<const Row> body, bool is_whole_table, const ReadOptions& options) {
   const Row names =
@@ -72,24 +99,15 @@ TableSurvey survey_table(LineReader& lines, ReadOptions options) {
   const auto sample = lines.sample();
   survey.preamble = read_preamble(sample);
 
-  std::vector<Row> rows;
-  for (const Line& line : without_comments(sample.lines, options)) {
-    Row row{line.number, split_fields(line.text, delimiter)};
-    if (!row.cells.empty()) rows.push_back(std::move(row));
-  }
   if (survey.preamble.names_columns && !options.header && !options.columns) options.header = false;
+  std::vector<Row> rows = split_rows(sample.lines, delimiter, options);
   survey.header = find_header(rows, options);
   const std::uint64_t header_line = survey.header ? survey.header->row.line : 0;
   for (; !rows.empty() && rows.front().line < header_line; rows.erase(rows.begin())) {
     survey.title_lines.push_back(rows.front().line);
   }
   const auto body = std::span(rows).subspan(survey.header ? 1 : 0);
-  if (!body.empty()) {
-    survey.first_row = body.front();
-    if (!survey.header) {
-      survey.header = commented_header(sample.lines, body.front(), delimiter, options);
-    }
-  }
+  if (!body.empty()) survey.first_row = body.front();
 
   const auto narrowest =
       std::ranges::min_element(body, {}, [](const Row& row) { return row.cells.size(); });
