@@ -8,11 +8,12 @@ Tally::Tally(Count threshold, Observer observer)
     : threshold_(std::move(threshold)), observer_(std::move(observer)) {}
 
 bool Tally::raise(const Count& lower) {
-  if (lower > lower_) {
+  const bool improves = lower > lower_;
+  if (improves) {
     lower_ = lower;
     method_ = working_method_;
   }
-  if (steps_ >= next_report_) {
+  if (steps_ >= next_report_ || (improves && steps_ == 0)) {
     // About 75 reports for each tenfold of steps: smooth on a plot, and never a large file.
     next_report_ = steps_ + steps_ / 32 + 1;
     if (observer_) observer_(steps_, lower_);

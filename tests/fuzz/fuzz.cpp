@@ -40,14 +40,17 @@ void check_graph(const LoadedGraph& loaded) {
 }
 
 // An exponent may validly ask for millions of digits, which takes long and teaches nothing.
-bool has_digit_run(std::string_view text, std::size_t shortest, std::size_t longest) {
-  std::size_t run = 0;
+bool has_slow_exponent(std::string_view text) {
+  std::uint64_t exponent = 0;
+  bool in_exponent = false;
   for (const char c : std::string(text) + ' ') {
-    if (is_digit(c)) {
-      ++run;
-    } else if (c != '_' && c != ',') {
-      if (run >= shortest && run <= longest) return true;
-      run = 0;
+    if (in_exponent && is_digit(c)) {
+      exponent =
+          std::min<std::uint64_t>(10 * exponent + static_cast<unsigned>(c - '0'), 1ULL << 40);
+    } else if (!contains("_,+", c)) {
+      if (exponent > 999 && exponent < 1'000'000'000) return true;
+      exponent = 0;
+      in_exponent = contains("eE^", c);
     }
   }
   return false;
@@ -70,15 +73,13 @@ void fuzz_reader(std::string_view text) {
 }
 
 void fuzz(std::string_view text) {
-  const bool has_slow_exponent =
-      text.find_first_of("eE^") != std::string_view::npos && has_digit_run(text, 5, 9);
   if (target_name() == "threshold") {
-    if (has_slow_exponent) return;
+    if (has_slow_exponent(text)) return;
     const Count value = parse_threshold(text);
     require(value > 0 && parse_threshold(value.get_str()) == value);
   } else if (target_name() == "queries") {
     static const VertexNames names = read_text("1,2\nNew York,a\n\"#b\",a\n").names;
-    if (has_slow_exponent) return;
+    if (has_slow_exponent(text)) return;
     const auto query = parse_query_line(
         text, names, text.size() % 2 == 0 ? std::optional(Count(5)) : std::nullopt);
     if (query && query->error.empty()) {

@@ -20,6 +20,11 @@ TEST(Threshold, IsExactBeyondDoubles) {
   EXPECT_EQ(parse_threshold("9.007199254740993e15").get_str(), "9007199254740993");
 }
 
+// Found by the fuzzer: valid, and 45 million digits long.
+TEST(Threshold, AnExponentMayHaveLeadingZeros) {
+  EXPECT_TRUE(parse_threshold("4^0074481414") == Count(1) << 148962828);
+}
+
 TEST(Threshold, RefusesAllElse) {
   for (const char* text : {"",
                            "0",
