@@ -65,9 +65,8 @@ void shrink_thread_stacks() {
 }
 
 // The kernel counts every private mapping, whoever made it and whether or not it is touched, so the
-// peak cannot pass the limit. Sanitizers map terabytes.
+// peak cannot pass the limit.
 void set_data_limit(std::optional<std::uint64_t> bytes) {
-  if (sanitized) return;
   if (!bytes) bytes = free_memory();
   if (!bytes) return;
   constexpr std::uint64_t code_and_stack = 5 << 20;
@@ -95,6 +94,7 @@ void limit_memory(std::optional<std::uint64_t> bytes, const char* last_output) {
       mmap(nullptr, reserve_size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   if (reserve != MAP_FAILED) process.reserve = reserve;
   mp_set_memory_functions(allocate_integer, reallocate_integer, nullptr);
+  if (sanitized) return;  // Sanitizers map terabytes, and need large stacks.
   shrink_thread_stacks();
   // Page faults dominate a short run, so the heap keeps the pages that it has touched. Larger
   // arrays are Buffers, which bypass it.
