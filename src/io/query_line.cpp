@@ -28,9 +28,13 @@ Cells split_query(std::string_view line, const VertexNames& names) {
   return best;
 }
 
-bool is_header_or_comment(std::string_view line, const Cells& cells) {
-  if (contains("#%", line.front()) || line.find_first_not_of(",; \t") == std::string_view::npos) {
-    return true;
+bool is_header_or_comment(std::string_view line, const Cells& cells, const VertexNames& names) {
+  if (line.find_first_not_of(",; \t") == std::string_view::npos) return true;
+  if (contains("#%", line.front())) {
+    // "#N/A 5 100" is a query with a bad name, unless it is a good one that was commented out.
+    const bool asks =
+        cells.size() > 2 && cells[0].size() > 1 && names.find(cells[1]) && is_numeric(cells[2]);
+    return !asks || names.find(cells[0].substr(1));
   }
   if (cells.size() < 2 || (cells.size() > 2 && is_numeric(cells[2]))) return false;
   return known_columns(cells) || (lower_case(cells[0]) == "s" && lower_case(cells[1]) == "t");
@@ -75,7 +79,7 @@ std::optional<QueryLine> parse_query_line(std::string_view line, const VertexNam
                                           const std::optional<Count>& threshold) {
   if (trimmed(line).empty()) return std::nullopt;
   const Cells cells = split_query(line, names);
-  if (!names_two_vertices(cells, names) && is_header_or_comment(trimmed(line), cells)) {
+  if (!names_two_vertices(cells, names) && is_header_or_comment(trimmed(line), cells, names)) {
     return std::nullopt;
   }
 

@@ -44,6 +44,11 @@ class Batch(CliTest):
         self.assertEqual([row["answer"] for row in rows], ["YES"] + 6 * ["ERROR"] + ["NO"])
         self.assertIn(":2: there is no vertex '9'", rows[1]["error"])
 
+    def test_a_bad_name_is_not_taken_for_a_comment(self):
+        queries = "#1 5 3\n# 1 5 3\n#N/A,5,3,YES\n"
+        rows = rows_of(self.stpaths("batch", KITE, stdin=queries, code=2))
+        self.assertEqual([(row["source"], row["answer"]) for row in rows], [("#N/A", "ERROR")])
+
     def test_queries_as_people_write_them(self):
         graph = self.write("g.csv", 'New York,"#é"\n')
         for queries in ['"New York" #é 1\n', "New York\t#é\t1\r\n", "New York,#é,1e0,YES",
