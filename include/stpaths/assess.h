@@ -9,6 +9,7 @@
 #include "stpaths/count.h"
 #include "stpaths/error.h"
 #include "stpaths/graph.h"
+#include "stpaths/paths.h"
 
 namespace stpaths {
 
@@ -33,6 +34,9 @@ struct AssessQuery {
 
   // Told the best lower bound so far: at every step at first, then ever more rarely.
   std::function<void(std::uint64_t steps, const Count& lower)> on_progress{};
+
+  // Only `automatic` and `exhaustive` honour length limits.
+  Constraints constraints{};
 };
 
 enum class Answer { yes, no, unknown };
