@@ -4,7 +4,6 @@
 #include "assess/source_tree.h"
 #include "bound/block_bound.h"
 #include "count/acyclic.h"
-#include "count/condensation.h"
 #include "graph/subgraph.h"
 #include "reduce/beads.h"
 
@@ -205,11 +204,6 @@ void path_assess(const Instance& instance, const PathAssessOptions& options, Tal
   const auto bound = make_bound(options.bound, graph, meter);
   Buffer<RoundedDown> bounds(beads.size(), RoundedDown(1));
   if (bound_bead_string(host->network, beads, *bound, bounds, tally)) return;
-
-  if (options.counts_exactly && graph.directed()) {
-    tally.begin("a sweep of the strong components");
-    if (const auto count = count_over_components(instance, meter)) return tally.settle(*count);
-  }
 
   tally.begin("pathAssess");
   Expander expander(graph, options, finder, *bound, meter);

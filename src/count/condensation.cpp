@@ -1,96 +1,136 @@
 #include "count/condensation.h"
 
-#include <array>
-
+#include "count/knot.h"
 #include "graph/strong_components.h"
-#include "graph/subgraph.h"
 
 namespace stpaths {
 namespace {
 
-// It also limits the depth of the recursion.
-constexpr Vertex largest_component = 256;
-
-// Lists the simple paths inside components, on one allowance for them all.
-class KnotWalker {
+class Condensation final : public Engine {
  public:
-  explicit KnotWalker(Meter& meter) : meter_(meter) {}
+  explicit Condensation(const SizedTask& task) : task_(task), meter_(task.budget) {}
 
-  // For each vertex, the simple paths to it from `start`. Nothing if the allowance ran out.
-  std::optional<std::vector<std::uint64_t>> paths_from(const Graph& knot, Vertex start) {
-    arrivals_.assign(knot.vertex_count(), 0);
-    return walk(knot, start) ? std::optional(arrivals_) : std::nullopt;
+  [[nodiscard]] std::string name() const override { return "a sweep of the strong components"; }
+  [[nodiscard]] bool finished() const override { return components_ && left_ == 0; }
+
+  [[nodiscard]] ByLength paths() const override { return found_; }
+
+  [[nodiscard]] double forecast() const override {
+    return sweep_cost() + (crossing_ ? crossing_->forecast() : 0);
+  }
+
+  [[nodiscard]] double next_step() const override {
+    if (!components_) return sweep_cost();
+    return crossing_ ? crossing_->next_step() : 0;
+  }
+
+  [[nodiscard]] std::unique_ptr<Engine> part(Shard shard) const override {
+    return make_condensation(task_.part(shard));
+  }
+
+  Work advance(Work allowance) override {
+    const Work before = meter_.spent();
+    if (!components_) set_out();
+    while (left_ > 0 && meter_.spent() - before < allowance) {
+      if (!crossing_) {
+        enter_component();
+      } else if (!crossing_->finished()) {
+        meter_.spend(crossing_->advance(allowance));
+      } else {
+        leave_component(std::exchange(crossing_, nullptr)->take_leaving());
+      }
+    }
+    return meter_.spent() - before;
   }
 
  private:
-  // NOLINTNEXTLINE(misc-no-recursion): no deeper than largest_component.
-  bool walk(const Graph& knot, Vertex vertex) {
-    const auto heads = knot.neighbours(vertex);
-    if (heads.size() > arcs_left_) return false;
-    arcs_left_ -= heads.size();
-    meter_.spend(heads.size());
-    ++arrivals_[vertex];
-    on_path_[vertex] = true;
-    for (const Vertex head : heads) {
-      if (!on_path_[head] && !walk(knot, head)) return false;
-    }
-    on_path_[vertex] = false;
-    return true;
+  [[nodiscard]] double sweep_cost() const {
+    return 4 * static_cast<double>(task_.graph.edge_count());
   }
 
-  Meter& meter_;
-  EdgeIndex arcs_left_ = 1 << 24;
-  std::array<bool, largest_component> on_path_{};
-  std::vector<std::uint64_t> arrivals_;
+  // Arcs lead to lower components.
+  [[nodiscard]] Vertex component() const { return left_ - 1; }
+
+  void set_out() {
+    const Vertex count = task_.graph.vertex_count();
+    components_.emplace(task_.graph, meter_);
+    if (components_->largest_size() + 2 >= count) throw Unfit("the graph is all one knot");
+    left_ = components_->count();
+    shares_to_take_ = task_.ends && task_.shard.parts > 1;
+    copier_.emplace(count, meter_);
+    entering_.resize(count);
+    if (task_.ends) entering_[task_.ends->from] = {0, 1};
+    for (Vertex vertex = 0; !task_.ends && vertex < count; ++vertex) {
+      if (task_.owns(vertex)) entering_[vertex] = {0, 1};
+    }
+  }
+
+  void enter_component() {
+    const auto members = components_->members(component());
+    std::vector<ByLength> entering;
+    for (const Vertex vertex : members) entering.push_back(std::exchange(entering_[vertex], {}));
+    if (shares_to_take_ && members.size() == components_->largest_size()) take_share(entering);
+    if (members.size() == 1) return leave_component(entering);
+
+    std::vector<Vertex> exits;
+    for (Vertex index = 0; index < members.size(); ++index) {
+      const bool leads_out = std::ranges::any_of(
+          task_.graph.neighbours(members[index]),
+          [&](Vertex head) { return components_->component_of(head) != component(); });
+      if (leads_out || ends_paths(members[index])) exits.push_back(index);
+    }
+    Task knot = task_;
+    knot.graph = copier_->copy(task_.graph, members);
+    ++knot.knots_around;
+    crossing_ =
+        std::make_unique<KnotCrossing>(std::move(knot), std::move(entering), std::move(exits));
+  }
+
+  // The parts share out the entries of the largest knot. The first also has the paths that miss it.
+  void take_share(std::vector<ByLength>& entering) {
+    shares_to_take_ = false;
+    std::size_t entries = 0;
+    for (ByLength& paths : entering) {
+      if (!paths.empty() && !task_.owns(entries++)) paths = {};
+    }
+    if (task_.shard.part > 1) std::ranges::fill(entering_, ByLength());
+  }
+
+  [[nodiscard]] bool ends_paths(Vertex vertex) const {
+    if (shares_to_take_ && task_.shard.part > 1) return false;
+    return !task_.ends || vertex == task_.ends->to;
+  }
+
+  void leave_component(const std::vector<ByLength>& leaving) {
+    const auto members = components_->members(component());
+    for (std::size_t index = 0; index < members.size(); ++index) {
+      const Vertex vertex = members[index];
+      if (ends_paths(vertex)) found_.add(leaving[index]);
+      if (!task_.ends && task_.owns(vertex)) found_.add(0, -1);  // A lone vertex does not count.
+      meter_.spend(16 + task_.graph.neighbours(vertex).size() * leaving[index].bulk());
+      for (const Vertex head : task_.graph.neighbours(vertex)) {
+        if (components_->component_of(head) == component()) continue;
+        entering_[head].add(leaving[index], task_.unit(), task_.limit);
+      }
+    }
+    --left_;
+  }
+
+  SizedTask task_;
+  Meter meter_;
+  std::optional<StrongComponents> components_;
+  std::optional<SubgraphCopier> copier_;
+  Vertex left_ = 0;
+  bool shares_to_take_ = false;
+  std::vector<ByLength> entering_;
+  std::unique_ptr<KnotCrossing> crossing_;
+  ByLength found_;
 };
-
-// Turns the paths that enter a component at each vertex into those that can leave from each.
-bool cross_knot(const Graph& knot, std::vector<Count>& paths, KnotWalker& walker, Meter& meter) {
-  std::vector<Count> leaving(paths.size());
-  for (Vertex entry = 0; entry < paths.size(); ++entry) {
-    if (paths[entry] == 0) continue;
-    const auto ways = walker.paths_from(knot, entry);
-    if (!ways) return false;
-    meter.spend(paths.size() * mpz_size(paths[entry].get_mpz_t()));
-    for (Vertex exit = 0; exit < paths.size(); ++exit) {
-      leaving[exit] += paths[entry] * (*ways)[exit];
-    }
-  }
-  paths = std::move(leaving);
-  return true;
-}
 
 }  // namespace
 
-std::optional<Count> count_over_components(const Instance& instance, Meter& meter) {
-  // This also leaves the source and the target in components of their own.
-  const Pruned pruned = prune(instance, PruneMethod::automatic, meter);
-  const Graph& graph = pruned.graph;
-  if (graph.vertex_count() == 0) return 0;
-  const StrongComponents components(graph, meter);
-  if (components.largest_size() > largest_component) return std::nullopt;
-
-  SubgraphCopier copier(graph.vertex_count(), meter);
-  KnotWalker walker(meter);
-  Buffer<Count> entering(graph.vertex_count());
-  entering[pruned.source] = 1;
-  std::vector<Count> paths;
-  // Every vertex reaches the target, so that is component 0.
-  for (Vertex component = components.count() - 1; component > 0; --component) {
-    const auto members = components.members(component);
-    paths.clear();
-    for (const Vertex vertex : members) paths.push_back(std::move(entering[vertex]));
-    if (members.size() > 1 && !cross_knot(copier.copy(graph, members), paths, walker, meter)) {
-      return std::nullopt;
-    }
-    for (std::size_t i = 0; i < members.size(); ++i) {
-      for (const Vertex head : graph.neighbours(members[i])) {
-        meter.spend(1 + mpz_size(paths[i].get_mpz_t()) / 8);
-        if (components.component_of(head) != component) entering[head] += paths[i];
-      }
-    }
-  }
-  return entering[pruned.target];
+std::unique_ptr<Engine> make_condensation(const SizedTask& task) {
+  return std::make_unique<Condensation>(task);
 }
 
 }  // namespace stpaths

@@ -6,25 +6,23 @@
 #include <span>
 #include <vector>
 
-#include "graph/network.h"
+#include "graph/masks.h"
 #include "support/buffer.h"
+#include "support/meter.h"
 
 namespace stpaths {
 
 class SmallGraphCounter {
  public:
-  using Mask = std::uint64_t;
-  static constexpr Vertex max_vertices = 64;
+  static constexpr Vertex max_vertices = mask_size;
 
-  struct Masks {
+  struct Masks : MaskGraph {
     std::uint64_t id;  // Tells this graph's cache entries from all others.
-    std::vector<Mask> successors;
-    std::vector<Mask> predecessors;
   };
 
   explicit SmallGraphCounter(Meter& meter) : meter_(meter) {}
 
-  Masks prepare(const Graph& graph);
+  Masks prepare(const Graph& graph) { return {MaskGraph(graph), ++graph_count_}; }
 
   // The paths from the source to the target through `vertices`. Gives up if they overflow 64 bits
   // or take more than about a millisecond; what it learned stays cached for the next call.

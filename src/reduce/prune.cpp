@@ -54,18 +54,9 @@ Pruned prune_to_beads(const Instance& instance, Meter& meter) {
 
 // No simple path comes back to its source or goes on from its target.
 Graph without_returning_arcs(const Instance& instance, Meter& meter) {
-  const auto& [graph, source, target] = instance;
-  Graph::Rows rows;
-  rows.offsets.reserve(graph.vertex_count() + 1);
-  rows.heads.reserve(graph.edge_count());
-  for (Vertex tail = 0; tail < graph.vertex_count(); ++tail) {
-    rows.offsets.push_back(rows.heads.size());
-    meter.spend(1 + graph.neighbours(tail).size());
-    if (tail == target) continue;
-    std::ranges::remove_copy(graph.neighbours(tail), std::back_inserter(rows.heads), source);
-  }
-  rows.offsets.push_back(rows.heads.size());
-  return {std::move(rows), Direction::directed};
+  return keep_arcs(instance.graph, meter, [&](Vertex tail, Vertex head) {
+    return tail != instance.target && head != instance.source;
+  });
 }
 
 Pruned prune_arcs(const Instance& instance, Meter& meter) {

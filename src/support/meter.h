@@ -16,17 +16,20 @@ class Meter {
   explicit Meter(const Budget& budget) : budget_(budget) {}
 
   void spend(std::uint64_t work) {
-    unchecked_ += work;
-    if (unchecked_ < work_between_checks) return;
-    unchecked_ = 0;
+    spent_ += work;
+    if (spent_ < next_check_) return;
+    next_check_ = spent_ + work_between_checks;
     check_budget(budget_);
   }
+
+  [[nodiscard]] std::uint64_t spent() const { return spent_; }
 
  private:
   static constexpr std::uint64_t work_between_checks = 1 << 16;
 
   Budget budget_;
-  std::uint64_t unchecked_ = 0;
+  std::uint64_t spent_ = 0;
+  std::uint64_t next_check_ = work_between_checks;
 };
 
 }  // namespace stpaths

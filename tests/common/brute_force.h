@@ -2,9 +2,11 @@
 #pragma once
 
 #include <cstdint>
+#include <map>
 #include <vector>
 
 #include "reduce/prune.h"
+#include "stpaths/paths.h"
 
 namespace stpaths::testing {
 
@@ -25,6 +27,39 @@ inline std::uint64_t brute_force(const Instance& instance) {
   if (instance.graph.vertex_count() == 0) return 0;
   std::vector<bool> used(instance.graph.vertex_count());
   return paths_avoiding(instance.graph, instance.source, instance.target, used);
+}
+
+using Lengths = std::map<std::uint64_t, Count>;
+
+// The paths that meet the query's constraints, by length.
+inline Lengths brute_force(const Graph& graph, std::optional<Edge> ends, const Constraints& constraints) {
+  std::vector<bool> used(graph.vertex_count());
+  for (const Vertex vertex : constraints.avoid) used[vertex] = true;
+  std::vector<std::uint64_t> paths(graph.vertex_count());
+  // NOLINTNEXTLINE(misc-no-recursion): the graphs are small.
+  const auto walk = [&](const auto& self, Vertex first, Vertex last, std::uint64_t length) -> void {
+    if (used[last] || length > constraints.max_length.value_or(length)) return;
+    const bool counts = ends ? last == ends->to : (graph.directed() ? first != last : first < last);
+    if (counts && length >= constraints.min_length) ++paths[length];
+    if (counts && ends) return;
+    used[last] = true;
+    for (const Vertex next : graph.neighbours(last)) self(self, first, next, length + 1);
+    used[last] = false;
+  };
+  for (Vertex first = 0; first < graph.vertex_count(); ++first) {
+    if (!ends || first == ends->from) walk(walk, first, first, 0);
+  }
+  Lengths lengths;
+  for (std::uint64_t length = 0; length < paths.size(); ++length) {
+    if (paths[length] > 0) lengths[length] = paths[length];
+  }
+  return lengths;
+}
+
+inline Count total(const Lengths& lengths) {
+  Count sum = 0;
+  for (const auto& [length, paths] : lengths) sum += paths;
+  return sum;
 }
 
 }  // namespace stpaths::testing

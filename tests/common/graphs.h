@@ -94,6 +94,35 @@ inline Instance random_instance(std::uint64_t seed, Direction direction) {
   return {Graph(count, edges, direction), renamed[source], renamed[target]};
 }
 
+// Two or three cliques with some edges missing or one-way, and a few edges and chains among them.
+inline Instance random_cliques(std::uint64_t seed, Direction direction) {
+  Random random(seed);
+  Edges edges;
+  Vertex count = 0;
+  while (count < 8) {
+    const Vertex size = count == 0 ? 5 + random.below(3) : 1 + random.below(6);
+    const Vertex odds = 5 + random.below(40);
+    for (Vertex from = count; from < count + size; ++from) {
+      for (Vertex to = count; to < from; ++to) {
+        if (random.one_in(odds)) continue;
+        edges.push_back({from, to});
+        if (!random.one_in(odds)) edges.push_back({to, from});
+      }
+    }
+    count += size;
+  }
+  std::ranges::copy(random_edges(random, count, 2 + random.below(6)), std::back_inserter(edges));
+  return {Graph(count, edges, direction), random.below(count), random.below(count)};
+}
+
+inline Constraints random_constraints(Random& random, Vertex vertex_count) {
+  Constraints constraints;
+  if (!random.one_in(3)) constraints.max_length = random.below(random.one_in(3) ? vertex_count + 1 : 9);
+  if (random.one_in(4)) constraints.min_length = random.below(7);
+  while (random.one_in(5)) constraints.avoid.push_back(random.below(vertex_count));
+  return constraints;
+}
+
 // From the first vertex to the last.
 inline Instance end_to_end(Vertex vertex_count, const Edges& edges, Direction direction) {
   return {Graph(vertex_count, edges, direction), 0, vertex_count - 1};

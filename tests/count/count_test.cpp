@@ -1,7 +1,6 @@
 #include "common/brute_force.h"
 #include "common/properties.h"
 #include "count/acyclic.h"
-#include "count/condensation.h"
 #include "count/small_graph.h"
 #include "graph/rows.h"
 #include "reduce/beads.h"
@@ -24,20 +23,6 @@ TEST(AcyclicCounter, IsExactWhenItSaysSoAndBelowOtherwise) {
   };
   for_random_instances(3000, check, directed_only);
   EXPECT_GT(exact_runs, 500);
-}
-
-TEST(Condensation, AgreesWithBruteForce) {
-  const auto check = [](const Instance& instance, Meter& meter) {
-    EXPECT_EQ(count_over_components(instance, meter), Count(brute_force(instance)));
-  };
-  for_random_instances(3000, check, directed_only);
-}
-
-TEST(Condensation, GivesUpOnADenseComponent) {
-  Edges arcs;
-  for (const auto& [from, to] : arcs_of(clique(30).graph)) arcs.push_back({from, to});
-  Meter meter({});
-  EXPECT_FALSE(count_over_components(end_to_end(30, arcs, Direction::directed), meter));
 }
 
 TEST(SmallGraphCounter, AgreesWithBruteForceThroughOneSharedCache) {

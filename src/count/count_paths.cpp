@@ -1,0 +1,63 @@
+// The entry point of counting.
+#include "count/counter.h"
+#include "count/race.h"
+#include "reduce/constrain.h"
+
+namespace stpaths {
+namespace {
+
+void run_counter(const Graph& graph, const CountQuery& query, const Budget& budget,
+                 PathCount& result) {
+  const Constraints& constraints = query.constraints;
+  Meter meter(budget);
+  Task task = constrained_task(graph, query.ends, constraints, meter);
+  task.by_length = task.by_length || query.by_length;
+  task.algorithm = query.algorithm;
+  task.prune = query.prune;
+  task.seed = query.seed;
+  task.budget = budget;
+
+  Counter counter(std::move(task), query.shard);
+  constexpr Work work_before_first_report = 1 << 20;
+  for (Work next_report = work_before_first_report; !counter.finished();) {
+    check_budget(budget);
+    result.steps += counter.advance(largest_allowance);
+    if (result.steps < next_report) continue;
+    next_report = result.steps + next_allowance(result.steps);
+    result.lower = std::max(result.lower, counter.paths().total(constraints.min_length));
+    result.method = counter.method();
+    if (query.on_progress) query.on_progress(result.method, result.steps, result.lower);
+  }
+
+  const ByLength paths = counter.paths();
+  for (Length length = paths.shortest(); query.by_length && length < paths.past_longest();
+       ++length) {
+    if (length >= constraints.min_length && paths[length] != 0)
+      result.by_length[length] = paths[length];
+  }
+  result.method = counter.method();
+  result.lower = paths.total(constraints.min_length);
+  result.count = result.lower;
+}
+
+}  // namespace
+
+PathCount count_paths(const Graph& graph, const CountQuery& query, const Budget& budget) {
+  check_vertices(graph, query.ends, query.constraints);
+  if (query.shard.part < 1 || query.shard.part > query.shard.parts) {
+    throw Error("a shard's part must be from 1 to the number of parts");
+  }
+  PathCount result;
+  try {
+    check_budget(budget);
+    run_counter(graph, query, budget, result);
+  } catch (const Stopped& stop) {
+    result.stopped = stop.reason();
+  } catch (const std::bad_alloc&) {
+    result.stopped = StopReason::memory;
+  }
+  if (result.stopped) result.by_length.clear();
+  return result;
+}
+
+}  // namespace stpaths

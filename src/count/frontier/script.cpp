@@ -1,0 +1,39 @@
+#include "count/frontier/script.h"
+
+namespace stpaths {
+
+Script::Script(const SizedTask& task, const Outline& outline, Program compiled, Meter& meter)
+    : program(std::move(compiled)),
+      layout(program, task.graph.directed()),
+      ring(task.ring, outline.stride),
+      directed(task.graph.directed()),
+      all_pairs(!task.ends),
+      unit(task.unit()),
+      longest(task.longest()) {
+  restrict_to_part(program, task.shard);
+  if (task.limited()) gaps = gaps_after_passes(program, outline, meter);
+  for (const ByLength& weight : outline.skeleton.weights) {
+    meter.spend(weight.bulk());
+    if (weight.empty()) {
+      factors.push_back({.times = 0});
+    } else if (is_small_monomial(weight)) {
+      factors.push_back({weight.shortest(), weight[weight.shortest()].get_si()});
+    } else {
+      const auto id = static_cast<Skeleton::WeightId>(factors.size());
+      factors.push_back({.series = &(series_[id] = ring.convert(weight))});
+    }
+  }
+}
+
+ByLength ways_to_absorb(unsigned gaps, unsigned inner, unsigned spare, Length unit, Length limit) {
+  Count ways = 1;
+  for (unsigned placed = 0; placed < inner; ++placed) ways *= gaps + placed;
+  ByLength sum;
+  for (unsigned chosen = 0; chosen <= spare && (inner + chosen) * unit <= limit; ++chosen) {
+    sum.add((inner + chosen) * unit, ways);
+    ways = ways * (gaps + inner + chosen) * (spare - chosen) / (chosen + 1);
+  }
+  return sum;
+}
+
+}  // namespace stpaths

@@ -1,0 +1,31 @@
+#include "count/frontier/series.h"
+
+namespace stpaths {
+
+OwnedSeries SeriesRing::convert(const ByLength& paths) const {
+  OwnedSeries series;
+  if (paths.empty()) return series;
+  series.shortest_ = paths.shortest();
+  series.count_ = steps_in(paths.span() - 1) + 1;
+  series.terms_.resize(series.count_ * words());
+  for (Length term = 0; term < series.count_; ++term) {
+    write(&series.terms_[term * words()], paths[length_of(series.view(), term)]);
+  }
+  return series;
+}
+
+Series SeriesRing::multiply(Series left, Series right, Length limit, OwnedSeries& product) const {
+  product.shortest_ = left.shortest + right.shortest;
+  product.count_ = left.count + right.count - 1;
+  product.count_ = up_to(product.view(), limit).count;
+  product.terms_.assign(product.count_ * words(), 0);
+  for (Length i = 0; i < std::min(left.count, product.count_); ++i) {
+    for (Length j = 0; j < std::min(right.count, product.count_ - i); ++j) {
+      add_product(&product.terms_[(i + j) * words()], left.terms + i * words(),
+                  right.terms + j * words());
+    }
+  }
+  return product.view();
+}
+
+}  // namespace stpaths

@@ -1,0 +1,95 @@
+// A state of frontier search: the fragments of a path, as far as the rest of it can tell. It is a
+// row of bytes, first one for each slot and then the anchors' counters.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "count/frontier/program.h"
+
+namespace stpaths {
+
+// What a slot holds.
+namespace mark {
+
+inline constexpr unsigned unused = 0;
+inline constexpr unsigned full = 1;
+// In a directed graph: the fragment finishes here, and did not start here.
+inline constexpr unsigned head = 0x80;
+
+constexpr unsigned end_towards(Site other_end) { return other_end + 2; }
+constexpr Site other_end(unsigned end) { return (end & ~head) - 2; }
+
+}  // namespace mark
+
+template <std::size_t width>
+struct State {
+  [[nodiscard]] unsigned operator[](unsigned byte) const {
+    return words[byte / 8] >> (byte % 8 * 8) & 0xff;
+  }
+
+  // Wraps around within the byte.
+  void set(unsigned byte, unsigned value) {
+    words[byte / 8] ^= Word{((*this)[byte] ^ value) & 0xff} << (byte % 8 * 8);
+  }
+  void add(unsigned byte, int change) { set(byte, (*this)[byte] + static_cast<unsigned>(change)); }
+
+  // The bytes among the first 64 that have any of these bits.
+  [[nodiscard]] Mask bytes_with(std::uint8_t bits) const {
+    constexpr Word ones = 0x0101010101010101;
+    Mask found = 0;
+    for (std::size_t i = 0; i < std::min<std::size_t>(width, 8); ++i) {
+      const Word flags = ((words[i] & ones * (bits & 0x7fU)) + ones * 0x7f) >> 7 & ones;
+      found |= (flags * 0x0102040810204080 >> 56) << (8 * i);
+    }
+    return found;
+  }
+
+  std::array<Word, width> words{};
+};
+
+// Where the counters are.
+class Layout {
+ public:
+  Layout(const Program& program, bool directed);
+
+  [[nodiscard]] std::size_t words() const { return (bytes_ + 7) / 8; }
+  [[nodiscard]] Mask slots() const { return first_bits(terminal_); }
+  [[nodiscard]] Site terminal() const { return terminal_; }
+  [[nodiscard]] Site site_count() const { return terminal_ + anchors_; }
+
+  // Among all pairs: how many ends the path has been given, with a finish counted as 16 in a
+  // directed graph.
+  [[nodiscard]] unsigned stops() const { return terminal_; }
+
+  // How many ends wait in a pool, and how many of the members that have left are unused.
+  [[nodiscard]] unsigned waiting(Site pool) const { return terminal_ + 2 * (pool - terminal_) - 1; }
+  [[nodiscard]] unsigned spare(Site pool) const { return waiting(pool) + 1; }
+
+  // How many fragments lead from one anchor to another.
+  [[nodiscard]] unsigned fragments(Site tail, Site head) const {
+    return fragments_[(tail - terminal_) * anchors_ + head - terminal_];
+  }
+
+ private:
+  Site terminal_;
+  Site anchors_;
+  unsigned bytes_;
+  std::vector<unsigned> fragments_;
+};
+
+inline Layout::Layout(const Program& program, bool directed)
+    : terminal_(program.terminal()),
+      anchors_(program.pool_count + 1),
+      bytes_(terminal_ + 1 + 2 * program.pool_count),
+      fragments_(std::size_t{anchors_} * anchors_) {
+  for (Site head = 1; head < anchors_; ++head) {
+    for (Site tail = 0; tail <= head; ++tail) {
+      fragments_[tail * anchors_ + head] = bytes_;
+      if (directed && tail != head) ++bytes_;
+      fragments_[head * anchors_ + tail] = bytes_++;
+    }
+  }
+}
+
+}  // namespace stpaths

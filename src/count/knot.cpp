@@ -1,0 +1,95 @@
+#include "count/knot.h"
+
+#include "graph/masks.h"
+#include "support/key_index.h"
+
+namespace stpaths {
+
+KnotCrossing::KnotCrossing(Task knot, std::vector<ByLength> entering, std::vector<Vertex> exits)
+    : knot_(std::move(knot)),
+      meter_(knot_.budget),
+      entering_(std::move(entering)),
+      leaving_(entering_.size()),
+      exits_(std::move(exits)) {
+  for (Vertex vertex = 0; vertex < entering_.size(); ++vertex) {
+    if (!entering_[vertex].empty()) entries_.push_back(vertex);
+  }
+}
+
+Work KnotCrossing::advance(Work allowance) {
+  constexpr Work largest_table = 1 << 27;
+  const Work before = meter_.spent();
+  if (before >= next_table_at_ && entering_.size() <= mask_size &&
+      table_allowance_ <= largest_table) {
+    try_table();
+    next_table_at_ = meter_.spent() + table_allowance_;
+    table_allowance_ *= 4;
+  } else {
+    advance_pair(allowance);
+  }
+  return meter_.spent() - before;
+}
+
+double KnotCrossing::forecast() const {
+  const double so_far = static_cast<double>(meter_.spent()) + (counter_ ? counter_->forecast() : 0);
+  return so_far * static_cast<double>(pair_count()) / static_cast<double>(pairs_done_ + 1);
+}
+
+// Prefixes that stand at the same vertex and can still reach the same ones go on alike. Each step
+// shrinks that set, so taking the sets by falling size finishes each before it is needed.
+void KnotCrossing::try_table() {
+  struct Level {
+    KeyIndex<2> states;
+    std::vector<ByLength> paths;
+  };
+  const MaskGraph masks(knot_.graph);
+  const Vertex size = knot_.graph.vertex_count();
+  std::vector<Level> levels(size);
+  const auto arrive = [&](Vertex vertex, Mask usable, const ByLength& paths, Length extra) {
+    if (paths.shortest() + extra > knot_.limit) return;
+    const std::array<Word, 2> state = {vertex, masks.reached_from(vertex, usable & ~bit(vertex))};
+    Level& level = levels[size_of(state[1])];
+    const auto [number, is_new] = level.states.insert(state.data());
+    if (is_new) level.paths.emplace_back();
+    level.paths[number].add(paths, extra, knot_.limit);
+    meter_.spend(24 + paths.bulk());
+  };
+
+  const Work until = meter_.spent() + table_allowance_;
+  for (const Vertex entry : entries_) arrive(entry, first_bits(size), entering_[entry], 0);
+  std::vector<ByLength> leaving(size);
+  for (; !levels.empty(); levels.pop_back()) {
+    const Level& level = levels.back();
+    for (std::uint32_t number = 0; number < level.states.size(); ++number) {
+      if (meter_.spent() > until) return;
+      const auto vertex = static_cast<Vertex>(level.states.key(number)[0]);
+      const Mask usable = level.states.key(number)[1];
+      leaving[vertex].add(level.paths[number]);
+      for (Mask choices = masks.successors_of(vertex) & usable; choices != 0;) {
+        arrive(take_lowest(choices), usable, level.paths[number], knot_.unit());
+      }
+    }
+  }
+  leaving_ = std::move(leaving);
+  pairs_done_ = pair_count();
+}
+
+void KnotCrossing::advance_pair(Work allowance) {
+  const Vertex entry = entries_[pairs_done_ / exits_.size()];
+  const Vertex exit = exits_[pairs_done_ % exits_.size()];
+  if (!counter_) {
+    Task task = knot_;
+    task.ends = {entry, exit};
+    task.by_length = knot_.unit() == 1;
+    if (task.limited()) task.limit -= entering_[entry].shortest();
+    counter_.emplace(std::move(task));
+    meter_.spend(1024 + 16 * knot_.graph.edge_count());
+  }
+  if (!counter_->finished()) meter_.spend(counter_->advance(allowance));
+  if (!counter_->finished()) return;
+  leaving_[exit].add(entering_[entry].times(counter_->paths(), knot_.limit));
+  counter_.reset();
+  ++pairs_done_;
+}
+
+}  // namespace stpaths

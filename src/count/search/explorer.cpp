@@ -1,0 +1,174 @@
+#include "count/search/explorer.h"
+
+#include "graph/rows.h"
+#include "reduce/twins.h"
+
+namespace stpaths {
+
+Terrain::Terrain(const SizedTask& sized_task, Meter& meter)
+    : task(sized_task),
+      network(task.graph, meter),
+      twin_class(task.prune ? twin_classes(network, meter)
+                            : all_vertices(task.graph.vertex_count())),
+      cache(Subproblem::key_width(task.graph.vertex_count()), !task.must_repeat) {}
+
+Explorer::Explorer(Terrain& terrain)
+    : meter(terrain.task.budget),
+      terrain_(terrain),
+      graph_(terrain.task.graph),
+      ring_(terrain.task.ring),
+      narrower_(make_narrower(terrain.network, meter)),
+      frames_(1) {}
+
+void Explorer::begin(Root root) {
+  root_ = std::move(root);
+  Frame& frame = frames_.front();
+  frame.problem = root_.problem;
+  frame.length = 0;
+  open(frame, root_.share);
+  depth_ = 1;
+}
+
+void Explorer::step() {
+  Frame& parent = frames_[depth_ - 1];
+  if (parent.untried.empty()) return close();
+  Frame& child = depth_ < frames_.size() ? frames_[depth_] : frames_.emplace_back();
+  child.problem = parent.problem;
+  child.problem.step_to(parent.untried.back().next);
+  child.length = parent.length + 1;
+  child.twins = parent.untried.back().twins;
+  parent.untried.pop_back();
+  open(child, parent.share);
+  ++depth_;
+}
+
+void Explorer::open(Frame& frame, double share) {
+  Subproblem& problem = frame.problem;
+  take_forced_steps(frame);
+  const Narrowed& narrowed = narrower_->narrow(problem);
+  problem.set_limit(std::min(problem.limit(), static_cast<Length>(narrowed.usable.size() + 1)));
+  frame.paths.assign((terrain_.task.by_length ? problem.limit() + 1 : 1) * ring_.words(), 0);
+  meter.spend(24 + frame.paths.size() / 4);
+
+  frame.untried.clear();
+  if (problem.limit() < 3 || !terrain_.cache.find(problem.key(), frame.paths)) {
+    branch(frame, narrowed);
+  }
+  frame.to_be_cached = !frame.untried.empty();
+  frame.share = share / static_cast<double>(std::max<std::size_t>(frame.untried.size(), 1));
+  if (frame.untried.empty()) share_done_ += share;
+}
+
+// Unit propagation: where there is no choice, neither narrowing nor the cache can help.
+void Explorer::take_forced_steps(Frame& frame) {
+  Subproblem& problem = frame.problem;
+  for (; problem.limit() > 1; ++frame.length) {
+    meter.spend(2);
+    Vertex only = no_vertex;
+    for (const Vertex next : graph_.neighbours(problem.source())) {
+      if (next == problem.target() || (problem.can_use(next) && only != no_vertex)) return;
+      if (problem.can_use(next)) only = next;
+    }
+    if (only == no_vertex) return;
+    problem.step_to(only);
+  }
+}
+
+void Explorer::branch(Frame& frame, const Narrowed& narrowed) {
+  const Subproblem& problem = frame.problem;
+  const auto& twin_class = terrain_.twin_class;
+  bool ways_are_counted = false;
+  for (const Vertex next : graph_.neighbours(problem.source())) {
+    if (next == problem.target()) ring_.increment(paths_of_length(frame, 1));
+    if (!problem.can_use(next)) continue;
+    if (narrowed.to_target[next] + 1 == problem.limit()) {
+      // With no edge to spare only shortest ways are left, and those never meet themselves.
+      if (!std::exchange(ways_are_counted, true)) count_shortest_ways(problem, narrowed);
+      ring_.add(paths_of_length(frame, problem.limit()), &shortest_ways_[next * ring_.words()]);
+      continue;
+    }
+    meter.spend(1 + frame.untried.size() / 8);
+    const auto twin = std::ranges::find(frame.untried, twin_class[next],
+                                        [&](Branch other) { return twin_class[other.next]; });
+    if (twin == frame.untried.end()) {
+      frame.untried.push_back({next, 1});
+    } else {
+      // Twins are always used lowest first, so that equal subproblems have equal keys.
+      *twin = {std::min(twin->next, next), twin->twins + 1};
+    }
+  }
+}
+
+void Explorer::count_shortest_ways(const Subproblem& problem, const Narrowed& narrowed) {
+  const std::size_t words = ring_.words();
+  shortest_ways_.resize(graph_.vertex_count() * words);
+  for (const Vertex vertex : narrowed.usable) {
+    Word* const ways = &shortest_ways_[vertex * words];
+    std::fill_n(ways, words, 0);
+    const Length distance = narrowed.to_target[vertex];
+    if (distance == 1) {
+      ring_.increment(ways);
+      continue;
+    }
+    meter.spend(1 + graph_.neighbours(vertex).size() * words / 2);
+    for (const Vertex next : graph_.neighbours(vertex)) {
+      if (problem.can_use(next) && narrowed.to_target[next] + 1 == distance) {
+        ring_.add(ways, &shortest_ways_[next * words]);
+      }
+    }
+  }
+}
+
+void Explorer::close() {
+  const Frame& frame = frames_[--depth_];
+  if (frame.to_be_cached) {
+    meter.spend(16);
+    terrain_.cache.store(frame.problem.key(), frame.paths);
+  }
+  if (depth_ == 0) return add_paths(frame, root_.prefixes, found_);
+  Frame& parent = frames_[depth_ - 1];
+  ring_.add_multiple(paths_of_length(parent, frame.length - parent.length), frame.paths.data(),
+                     frame.twins, frame.paths.size() / ring_.words());
+}
+
+bool Explorer::donate(std::deque<Root>& agenda) {
+  Count prefixes = root_.prefixes;
+  for (std::size_t depth = 0; depth < depth_; ++depth) {
+    Frame& frame = frames_[depth];
+    if (depth > 0) prefixes *= frame.twins;
+    if (frame.untried.empty()) continue;
+    for (const auto [next, twins] : frame.untried) {
+      agenda.push_back(
+          {frame.problem, root_.length + frame.length + 1, prefixes * twins, frame.share});
+      agenda.back().problem.step_to(next);
+    }
+    frame.untried.clear();
+    // These now miss some of their paths.
+    for (std::size_t above = 0; above <= depth; ++above) frames_[above].to_be_cached = false;
+    return true;
+  }
+  return false;
+}
+
+ByLength Explorer::paths() const {
+  ByLength sum = found_;
+  Count prefixes = root_.prefixes;
+  for (std::size_t depth = 0; depth < depth_; ++depth) {
+    if (depth > 0) prefixes *= frames_[depth].twins;
+    add_paths(frames_[depth], prefixes, sum);
+  }
+  return sum;
+}
+
+Word* Explorer::paths_of_length(Frame& frame, Length length) const {
+  return &frame.paths[terrain_.task.by_length ? length * ring_.words() : 0];
+}
+
+void Explorer::add_paths(const Frame& frame, const Count& prefixes, ByLength& sum) const {
+  Length length = terrain_.task.by_length ? root_.length + frame.length : 0;
+  for (std::size_t word = 0; word < frame.paths.size(); word += ring_.words()) {
+    sum.add(length++, prefixes * ring_.read(&frame.paths[word]));
+  }
+}
+
+}  // namespace stpaths

@@ -1,0 +1,84 @@
+// One thread's depth-first search over the prefixes of paths.
+#pragma once
+
+#include <deque>
+
+#include "count/engine.h"
+#include "count/search/cache.h"
+#include "count/search/narrower.h"
+
+namespace stpaths {
+
+// A subproblem, and the prefixes that lead to it.
+struct Root {
+  Subproblem problem;
+  Length length = 0;
+  Count prefixes = 1;
+  double share = 1;  // Of the whole search, at a guess.
+};
+
+// What the explorers of one task share.
+struct Terrain {
+  Terrain(const SizedTask& sized_task, Meter& meter);
+
+  const SizedTask& task;
+  Network network;
+  Buffer<Vertex> twin_class;
+  ResultCache cache;
+};
+
+class Explorer {
+ public:
+  explicit Explorer(Terrain& terrain);
+
+  [[nodiscard]] bool idle() const { return depth_ == 0; }
+  void begin(Root root);
+  void step();
+
+  // Gives away the untried branches that are nearest the root. False if there are none.
+  bool donate(std::deque<Root>& agenda);
+
+  // Under the roots that are finished, and so far under the present one.
+  [[nodiscard]] ByLength paths() const;
+  [[nodiscard]] double share_done() const { return share_done_; }
+
+  Meter meter;
+
+ private:
+  // It stands for `twins` branches that have the same count.
+  struct Branch {
+    Vertex next;
+    Vertex twins;
+  };
+
+  struct Frame {
+    Subproblem problem;
+    Length length = 0;  // Of the prefix from the root.
+    Vertex twins = 1;
+    double share = 0;  // Of each branch.
+    bool to_be_cached = false;
+    std::vector<Branch> untried;
+    std::vector<Word> paths;  // From its source on: one number, or one for each length.
+  };
+
+  void open(Frame& frame, double share);
+  void take_forced_steps(Frame& frame);
+  void branch(Frame& frame, const Narrowed& narrowed);
+  void count_shortest_ways(const Subproblem& problem, const Narrowed& narrowed);
+  void close();
+  [[nodiscard]] Word* paths_of_length(Frame& frame, Length length) const;
+  void add_paths(const Frame& frame, const Count& prefixes, ByLength& sum) const;
+
+  Terrain& terrain_;
+  const Graph& graph_;
+  Ring ring_;
+  std::unique_ptr<Narrower> narrower_;
+  Root root_;
+  std::deque<Frame> frames_;  // Those from depth_ on are spare.
+  std::size_t depth_ = 0;
+  Buffer<Word> shortest_ways_;  // To the target, by vertex.
+  ByLength found_;
+  double share_done_ = 0;
+};
+
+}  // namespace stpaths

@@ -1,0 +1,25 @@
+// Half paths that end at one vertex. Of the vertices before that, each remembers only those that
+// the other half could still run into, and halves that remember the same are one record.
+#pragma once
+
+#include <span>
+
+#include "graph/rows.h"
+#include "support/ring.h"
+
+namespace stpaths {
+
+struct Halves {
+  [[nodiscard]] std::size_t size() const { return members.size() / width; }
+
+  // Ascending, up to the first no_vertex.
+  [[nodiscard]] const Vertex* members_of(std::size_t record) const {
+    return &members[record * width];
+  }
+
+  std::size_t width = 1;
+  Buffer<Vertex> members{};
+  Buffer<Word> counts{};  // A number of the ring for each record.
+};
+
+}  // namespace stpaths

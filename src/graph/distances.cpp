@@ -1,0 +1,25 @@
+#include "graph/distances.h"
+
+namespace stpaths {
+
+Buffer<Length> distances_from(const Graph& graph, Vertex start, Meter& meter, Length radius,
+                              Vertex last) {
+  Buffer<Length> distances(graph.vertex_count(), endless);
+  Buffer<Vertex> queue;
+  queue.reserve(graph.vertex_count());
+  queue.push_back(start);
+  distances[start] = 0;
+  for (std::size_t next = 0; next < queue.size() && distances[queue[next]] < radius; ++next) {
+    const Vertex tail = queue[next];
+    if (tail == last) continue;
+    meter.spend(1 + graph.neighbours(tail).size());
+    for (const Vertex head : graph.neighbours(tail)) {
+      if (distances[head] != endless) continue;
+      distances[head] = distances[tail] + 1;
+      queue.push_back(head);
+    }
+  }
+  return distances;
+}
+
+}  // namespace stpaths

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "graph/rows.h"
+#include "support/by_length.h"
+#include "support/meter.h"
+
+namespace stpaths {
+
+// The edges on a shortest way from `start` to each vertex that does not go on from `last`, or
+// `endless` if that is more than `radius`.
+Buffer<Length> distances_from(const Graph& graph, Vertex start, Meter& meter,
+                              Length radius = endless, Vertex last = no_vertex);
+
+}  // namespace stpaths

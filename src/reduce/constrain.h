@@ -1,0 +1,18 @@
+// What a query's constraints take out of the graph.
+#pragma once
+
+#include <span>
+
+#include "reduce/prune.h"
+#include "support/by_length.h"
+
+namespace stpaths {
+
+// The same vertices, of which the avoided ones have lost their edges.
+Graph avoiding(const Graph& graph, std::span<const Vertex> avoided, Meter& meter);
+
+// Without the vertices and edges that lie on no walk of at most `limit` edges from the source to
+// the target, which differ. Has no vertices if there is no such walk.
+Instance within_reach(const Instance& instance, Length limit, Meter& meter);
+
+}  // namespace stpaths

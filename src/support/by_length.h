@@ -1,0 +1,49 @@
+// Numbers of paths by length: a polynomial. Paths in sequence multiply, and alternatives add.
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <vector>
+
+#include "stpaths/count.h"
+
+namespace stpaths {
+
+using Length = std::uint32_t;
+
+// Longer than any path, and two of them still add up without overflow.
+inline constexpr Length endless = std::numeric_limits<Length>::max() / 2;
+
+class ByLength {
+ public:
+  ByLength() = default;
+  ByLength(Length length, const Count& paths) { add(length, paths); }
+
+  // The shortest and the longest length have paths, unless it is empty.
+  [[nodiscard]] bool empty() const { return paths_.empty(); }
+  [[nodiscard]] Length shortest() const { return shortest_; }
+  [[nodiscard]] Length past_longest() const { return shortest_ + span(); }
+  [[nodiscard]] Length span() const { return static_cast<Length>(paths_.size()); }
+  [[nodiscard]] const Count& operator[](Length length) const { return paths_[length - shortest_]; }
+
+  [[nodiscard]] Count total(std::uint64_t min_length = 0) const;
+
+  // About what it costs to add this to another, in a Meter's units.
+  [[nodiscard]] std::uint64_t bulk() const;
+
+  void add(Length length, const Count& paths);
+
+  // Adds the other's paths, each made longer by `extra`, unless that takes it past `limit`.
+  void add(const ByLength& other, Length extra = 0, Length limit = endless);
+
+  [[nodiscard]] ByLength times(const ByLength& other, Length limit) const;
+
+ private:
+  void cover(Length first, Length past_last);
+  void trim();
+
+  Length shortest_ = 0;
+  std::vector<Count> paths_;
+};
+
+}  // namespace stpaths
