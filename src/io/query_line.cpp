@@ -18,14 +18,26 @@ bool names_two_vertices(const Cells& cells, const VertexNames& names) {
 
 // Lines arrive one by one, so each is judged alone: by the split that yields two of the graph's
 // names, or else by the one that yields the most.
-Cells split_query(std::string_view line, const VertexNames& names) {
-  Cells best;
+SplitLine split_query(std::string_view line, const VertexNames& names) {
+  SplitLine best;
   for (const char delimiter : {'\t', ' ', ',', ';'}) {
-    Cells cells = split_fields(line, delimiter);
-    if (names_two_vertices(cells, names) || (delimiter == '\t' && cells.size() > 2)) return cells;
-    if (cells.size() > best.size()) best = std::move(cells);
+    SplitLine split = split_line(line, delimiter);
+    const Cells& cells = split.cells;
+    if (names_two_vertices(cells, names) || (delimiter == '\t' && cells.size() > 2)) return split;
+    if (delimiter == '\t' || cells.size() > best.cells.size()) best = std::move(split);
   }
   return best;
+}
+
+// A cell after the names that starts with # ends the line, and what follows need not be well
+// formed.
+void drop_comment(SplitLine& split) {
+  Cells& cells = split.cells;
+  if (cells.size() <= 2) return;
+  const auto comment = std::find_if(cells.begin() + 2, cells.end(),
+                                    [](const std::string& cell) { return cell.starts_with('#'); });
+  if (comment != cells.end()) split.problem.clear();
+  cells.erase(comment, cells.end());
 }
 
 bool is_header_or_comment(std::string_view line, const Cells& cells, const VertexNames& names) {
@@ -49,9 +61,6 @@ std::optional<std::string> as_answer(std::string_view cell) {
 
 // The cells after the two names.
 void read_question(std::span<const std::string> cells, QueryLine& query) {
-  const auto comment =
-      std::ranges::find_if(cells, [](const std::string& cell) { return cell.starts_with('#'); });
-  cells = {cells.begin(), comment};
   if (!cells.empty() && !as_answer(cells.front())) {
     query.threshold.reset();
     query.threshold = parse_threshold(cells.front());
@@ -78,13 +87,16 @@ void read_question(std::span<const std::string> cells, QueryLine& query) {
 std::optional<QueryLine> parse_query_line(std::string_view line, const VertexNames& names,
                                           const std::optional<Count>& threshold) {
   if (trimmed(line).empty()) return std::nullopt;
-  const Cells cells = split_query(line, names);
+  SplitLine split = split_query(line, names);
+  const Cells& cells = split.cells;
   if (!names_two_vertices(cells, names) && is_header_or_comment(trimmed(line), cells, names)) {
     return std::nullopt;
   }
 
+  drop_comment(split);
   QueryLine query{cells.empty() ? "" : cells[0], cells.size() < 2 ? "" : cells[1]};
   try {
+    if (!split.problem.empty()) throw Error(split.problem);
     if (cells.size() < 2) throw Error(fmt::format("expected 'S T Z', found {}", in_quotes(line)));
     query.threshold = threshold;
     read_question(std::span(cells).subspan(2), query);

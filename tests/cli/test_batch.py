@@ -44,6 +44,15 @@ class Batch(CliTest):
         self.assertEqual([row["answer"] for row in rows], ["YES"] + 6 * ["ERROR"] + ["NO"])
         self.assertIn(":2: there is no vertex '9'", rows[1]["error"])
 
+    def test_a_broken_quote_is_an_error(self):
+        queries = ['1 5 4 "YES', '1,5,4,"YES', '1\t5\t"4', '"1 5 4', '1 5 4 "YES"x',
+                   '1 5 4 "NO"', '1 5 4 NO # a 3.5" or "so', '# "so']
+        rows = rows_of(self.stpaths("batch", KITE, "--threshold", 1, code=2,
+                                    stdin="\n".join(queries)))
+        self.assertEqual([row["answer"] for row in rows], 5 * ["ERROR"] + 2 * ["NO"])
+        self.assertEqual([row["error"].split(": ")[1] for row in rows[:5]],
+                         4 * ["a quote is not closed"] + ["text follows a closing quote"])
+
     def test_a_bad_name_is_not_taken_for_a_comment(self):
         queries = "#1 5 3\n# 1 5 3\n#N/A,5,3,YES\n"
         rows = rows_of(self.stpaths("batch", KITE, stdin=queries, code=2))

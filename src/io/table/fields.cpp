@@ -63,17 +63,21 @@ std::size_t tuple_length(std::string_view text) {
   return 0;
 }
 
-std::vector<std::string> split_fields(std::string_view line, char delimiter) {
-  std::vector<std::string> values;
+SplitLine split_line(std::string_view line, char delimiter) {
+  SplitLine split;
   try {
     FieldSplitter splitter(line, delimiter);
     std::string storage;
-    while (const auto field = splitter.next()) values.emplace_back(field->value(storage));
-  } catch (const InputError&) {
-    // Whoever parses the row in earnest reports it, with its line.
+    while (const auto field = splitter.next()) split.cells.emplace_back(field->value(storage));
+  } catch (const InputError& error) {
+    split.problem = error.what();
   }
-  while (!values.empty() && values.back().empty()) values.pop_back();
-  return values;
+  while (!split.cells.empty() && split.cells.back().empty()) split.cells.pop_back();
+  return split;
+}
+
+std::vector<std::string> split_fields(std::string_view line, char delimiter) {
+  return split_line(line, delimiter).cells;
 }
 
 std::vector<std::string> split_row(std::string_view line, char delimiter) {

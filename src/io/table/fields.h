@@ -37,7 +37,14 @@ class FieldSplitter {
 // vertices of a grid; 0 if there is none.
 std::size_t tuple_length(std::string_view text);
 
-// Every field's value, without the empty ones at the end. A broken field ends the list.
+struct SplitLine {
+  std::vector<std::string> cells;  // Each field's value, without the empty ones at the end.
+  std::string problem;             // Set if a broken field ended the list.
+};
+
+SplitLine split_line(std::string_view line, char delimiter);
+
+// The cells alone, for judging a row that will be parsed in earnest later.
 std::vector<std::string> split_fields(std::string_view line, char delimiter);
 
 // The same, but between blanks an attribute dictionary or a comment after the names ends the row.
