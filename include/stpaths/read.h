@@ -1,6 +1,7 @@
 #pragma once
 
 #include <array>
+#include <cstdint>
 #include <optional>
 #include <string>
 #include <vector>
@@ -26,6 +27,15 @@ struct ReadOptions {
   std::optional<std::array<std::string, 2>> columns{};
 };
 
+// A part of a query that a file may state beside its graph. A bad one does not stop the graph from
+// loading, because other dialects of the format use the same lines for other things.
+template <class Value>
+struct Stated {
+  std::optional<Value> value{};  // Unset if the file does not state it, or states it badly.
+  std::string problem{};         // For people: why it is bad.
+  std::uint64_t line = 0;        // Of the value or the problem; 0 if the file has neither.
+};
+
 struct LoadedGraph {
   Graph graph;
   VertexNames names;
@@ -33,6 +43,8 @@ struct LoadedGraph {
   Dropped dropped;
   // For people: what the reader had to decide, and what looked odd.
   std::vector<std::string> notes;
+  Stated<Edge> terminals{};            // An ICGCA file's `t` line: the source and the target.
+  Stated<std::uint64_t> max_length{};  // Its `l` line.
 };
 
 std::vector<std::string> format_names();

@@ -27,6 +27,11 @@ void print_text(const LoadedGraph& loaded, const Structure& structure, Output& o
     row("strong components", structure.strong->count);
     row("largest strong component", structure.strong->largest);
   }
+  if (const auto& ends = loaded.terminals.value) {
+    row("default source", loaded.names.name(ends->from));
+    row("default target", loaded.names.name(ends->to));
+  }
+  if (const auto& length = loaded.max_length.value) row("default maximum length", *length);
 }
 
 Json to_json(const LoadedGraph& loaded, const Structure& structure, const Run& run) {

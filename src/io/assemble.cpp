@@ -88,7 +88,13 @@ LoadedGraph assemble(ParsedFile file, const ReadOptions& options, const Budget& 
     dropped.repeats -= std::min(dropped.repeats, graph.edge_count());
     dropped.repeats /= 2;
   }
-  return {graph, VertexNames(std::move(names)), file.format, dropped, std::move(file.notes)};
+  return {graph,
+          VertexNames(std::move(names)),
+          file.format,
+          dropped,
+          std::move(file.notes),
+          std::move(file.terminals),
+          std::move(file.max_length)};
 }
 
 }  // namespace stpaths

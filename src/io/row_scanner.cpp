@@ -9,6 +9,7 @@
 #include "io/input_error.h"
 #include "support/meter.h"
 #include "support/parallel.h"
+#include "support/text.h"
 
 namespace stpaths {
 namespace {
@@ -77,9 +78,10 @@ class RowScanner {
       if (next == end) break;
       const auto [length, line_count] = measure_line({next, end}, lines_.delimiter());
       ++chunk.line_count;
+      const std::string_view row(next, length);
       try {
-        chunk.remarks.note(parser_.parse({next, length}, sink), chunk.line_count);
-        if (line_count > 1) chunk.remarks.note(Remark::multiline_row, chunk.line_count);
+        chunk.remarks.note(parser_.parse(row, sink), chunk.line_count, row);
+        if (line_count > 1) chunk.remarks.note(Remark::multiline_row, chunk.line_count, row);
       } catch (const InputError& error) {
         throw InputError(chunk.line_count, error.what());
       }
@@ -116,6 +118,30 @@ class RowScanner {
 };
 
 }  // namespace
+
+void Statement::note(std::uint64_t number, std::string_view row) {
+  if (line == 0) {
+    line = number;
+    text = row;
+  } else if (conflicting_line == 0 && row != text && words(row) != words(text)) {
+    conflicting_line = number;
+  }
+}
+
+void Statement::append(const Statement& later, std::uint64_t lines_before) {
+  if (later.line != 0) note(lines_before + later.line, later.text);
+  if (conflicting_line == 0 && later.conflicting_line != 0) {
+    conflicting_line = lines_before + later.conflicting_line;
+  }
+}
+
+void RemarkLines::append(const RemarkLines& later, std::uint64_t lines_before) {
+  for (std::size_t i = 0; i < lines_.size(); ++i) {
+    if (lines_[i] == 0 && later.lines_[i] != 0) lines_[i] = lines_before + later.lines_[i];
+  }
+  terminals_.append(later.terminals_, lines_before);
+  max_length_.append(later.max_length_, lines_before);
+}
 
 ScannedRows scan_rows(LineReader& lines, const RowParser& parser, const Budget& budget) {
   return RowScanner(lines, parser, budget).scan();

@@ -4,6 +4,7 @@
 #include <array>
 #include <cstdint>
 #include <optional>
+#include <string>
 #include <string_view>
 
 #include "io/plain_row.h"
@@ -20,7 +21,19 @@ enum class Remark {
   doubtful_comment,
   comment_unless_names_are_text,
   number_after_name,
+  terminals,
+  max_length,
   multiline_row
+};
+
+// A line that a file should have once. However many there are, it takes constant space.
+struct Statement {
+  std::uint64_t line = 0;  // 0 if there is none.
+  std::string text;
+  std::uint64_t conflicting_line = 0;  // The first one with other words.
+
+  void note(std::uint64_t number, std::string_view row);
+  void append(const Statement& later, std::uint64_t lines_before);
 };
 
 // For each kind of remark, the first line that made it; 0 if none did.
@@ -30,19 +43,22 @@ class RemarkLines {
     return lines_[static_cast<std::size_t>(remark)];
   }
 
-  void note(Remark remark, std::uint64_t line) {
+  [[nodiscard]] const Statement& terminals() const { return terminals_; }
+  [[nodiscard]] const Statement& max_length() const { return max_length_; }
+
+  void note(Remark remark, std::uint64_t line, std::string_view row) {
     if (first(remark) == 0) lines_[static_cast<std::size_t>(remark)] = line;
+    if (remark == Remark::terminals) terminals_.note(line, row);
+    if (remark == Remark::max_length) max_length_.note(line, row);
   }
 
   // Adds those of a later part of the file, whose lines count from `lines_before`.
-  void append(const RemarkLines& later, std::uint64_t lines_before) {
-    for (std::size_t i = 0; i < lines_.size(); ++i) {
-      if (lines_[i] == 0 && later.lines_[i] != 0) lines_[i] = lines_before + later.lines_[i];
-    }
-  }
+  void append(const RemarkLines& later, std::uint64_t lines_before);
 
  private:
   std::array<std::uint64_t, static_cast<std::size_t>(Remark::multiline_row) + 1> lines_{};
+  Statement terminals_;
+  Statement max_length_;
 };
 
 class RowParser {

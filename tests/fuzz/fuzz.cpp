@@ -36,6 +36,9 @@ void check_graph(const LoadedGraph& loaded) {
     require(loaded.names.find(name) == tail);
     require(split_fields(as_field(name) + "\tx", '\t').front() == name);
   }
+  if (const auto& ends = loaded.terminals.value) {
+    require(ends->from < graph.vertex_count() && ends->to < graph.vertex_count());
+  }
   require(loaded.dropped.loops < (1U << 31) && loaded.dropped.repeats < (1U << 31));
 }
 

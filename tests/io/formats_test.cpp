@@ -25,6 +25,51 @@ TEST(Dimacs, ReadsEachKindOfLine) {
   expect_refusal("p edge 3 1\nx 1 2\n", 2, "'x'");
 }
 
+// "S>T L", with "LINE: PROBLEM" for a part that is bad and "-" for one that is absent.
+std::string stated_query(std::string_view text, unsigned threads = 1) {
+  const LoadedGraph loaded = read_text(text, {}, threads);
+  const auto lack = [](const auto& stated) {
+    return stated.line == 0 ? "-" : fmt::format("{}: {}", stated.line, stated.problem);
+  };
+  const auto& ends = loaded.terminals.value;
+  const auto& length = loaded.max_length.value;
+  return fmt::format("{} {}",
+                     ends ? loaded.names.name(ends->from) + ">" + loaded.names.name(ends->to)
+                          : lack(loaded.terminals),
+                     length ? std::to_string(*length) : lack(loaded.max_length));
+}
+
+TEST(Dimacs, ReadsTheQueryWhereverItStands) {
+  EXPECT_EQ(stated_query("p edge 3 1\ne 1 2\n"), "- -");
+  EXPECT_EQ(stated_query("p edge 3 1\ne 1 2\nl 0\nt 3 1"), "3>1 0");
+  EXPECT_EQ(stated_query("p edge 3 1\r\n t\t2 3 c ends\r\ne 1 2\r\n"), "2>3 -");
+  EXPECT_EQ(stated_query("l 7\nt 1 2\np edge 3 1\ne 1 2\nl  7\n"), "1>2 7");
+}
+
+TEST(Dimacs, ABadQueryLeavesTheGraphReadable) {
+  const std::string graph = "p edge 3 1\ne 1 2\n";
+  EXPECT_EQ(stated_query(graph + "t 1\nl 2\n"), "3: expected 't SOURCE TARGET', found 't 1' 2");
+  EXPECT_THAT(stated_query(graph + "t 1 2 3\n"), ::testing::StartsWith("3: expected"));
+  EXPECT_THAT(stated_query(graph + "t 1 4\n"), ::testing::StartsWith("3: '4' is not a vertex"));
+  EXPECT_THAT(stated_query(graph + "t 0 1\n"), ::testing::StartsWith("3: '0' is not a vertex"));
+  for (const char* const line : {"l", "l -1", "l 2.5", "l 1 2", "l 18446744073709551616"}) {
+    EXPECT_THAT(stated_query(graph + line), ::testing::StartsWith("- 3: expected 'l LENGTH'"));
+  }
+  EXPECT_EQ(stated_query(graph + "l 2\nl 2\nl 3\nl 4\n"),
+            "- 5: this line conflicts with 'l 2' on line 3");
+}
+
+TEST(Dimacs, TheQueryIsGatheredFromEveryChunk) {
+  const std::string edges = repeated("e 1 2\n", 200000);
+  const std::string text = "p edge 3 1\n" + edges + "l 5\n" + edges + "t 3 2\n" + edges + "l 5\n";
+  for (const unsigned threads : {1U, 4U}) {
+    EXPECT_EQ(stated_query(text, threads), "3>2 5");
+    EXPECT_EQ(stated_query(text + "l 6\nt 2 3\n", threads),
+              "600006: this line conflicts with 't 3 2' on line 400003 "
+              "600005: this line conflicts with 'l 5' on line 200002");
+  }
+}
+
 TEST(Nde, ARingIsNotTakenForOne) {
   for (const int size : {3, 100, 1000}) {
     std::string ring = std::to_string(size) + " 0\n";

@@ -1,5 +1,6 @@
 // A line `p KIND VERTICES EDGES`, then a line for each edge on the vertices 1 to VERTICES:
 // `e u v` (DIMACS colouring, ICGCA), `a u v` (an arc), or just `u v` (PACE). `c` starts a comment.
+// The ICGCA adds a query: `t SOURCE TARGET` and `l MAX_LENGTH`.
 #include <fmt/core.h>
 
 #include "io/formats/formats.h"
@@ -19,6 +20,15 @@ bool is_comment(std::string_view line) {
 // Whether the line gives terminals, a length limit or a vertex weight rather than an edge.
 bool is_annotation(std::string_view tag) { return tag == "t" || tag == "l" || tag == "n"; }
 
+Remark remark_for(std::string_view tag) {
+  if (tag == "t") return Remark::terminals;
+  return tag == "l" ? Remark::max_length : Remark::none;
+}
+
+bool may_precede_header(std::string_view line) {
+  return is_comment(line) || remark_for(take_word(line)) != Remark::none;
+}
+
 class DimacsParser final : public RowParser {
  public:
   DimacsParser(IdRange vertices, char tag) : vertices_(vertices), tag_(tag) {}
@@ -30,7 +40,7 @@ class DimacsParser final : public RowParser {
   Remark parse(std::string_view line, EdgeSink& sink) const override {
     if (is_comment(line)) return Remark::none;
     std::string_view word = take_word(line);
-    if (is_annotation(word)) return Remark::none;
+    if (is_annotation(word)) return remark_for(word);
     if (word == "p") throw InputError("there is a second 'p' line");
     const bool tagged = word == "e" || word == "a";
     if (!tagged && !is_digit(word.front())) {
@@ -58,11 +68,47 @@ char edge_tag(const LineReader::Sample& sample) {
   return 'e';
 }
 
+[[noreturn]] void refuse_statement(std::string_view form, std::string_view line) {
+  throw InputError(fmt::format("expected {}, found {}", form, in_quotes(trimmed(line))));
+}
+
+Edge parse_terminals(std::string_view line, IdRange vertices) {
+  std::string_view rest = line;
+  take_word(rest);
+  const std::string_view source = take_word(rest);
+  const std::string_view target = take_word(rest);
+  if (target.empty() || !is_comment(rest)) refuse_statement("'t SOURCE TARGET'", line);
+  return {parse_declared_id(source, vertices) - vertices.first,
+          parse_declared_id(target, vertices) - vertices.first};
+}
+
+std::uint64_t parse_max_length(std::string_view line) {
+  std::string_view rest = line;
+  take_word(rest);
+  const auto length = parse_unsigned(take_word(rest));
+  if (!length || !is_comment(rest)) refuse_statement("'l LENGTH', from 0 to 2^64 - 1", line);
+  return *length;
+}
+
+template <class Value, class Parse>
+Stated<Value> stated_by(const Statement& statement, Parse parse) {
+  if (statement.line == 0) return {};
+  try {
+    const Value value = parse(statement.text);
+    if (statement.conflicting_line == 0) return {.value = value, .line = statement.line};
+    return {.problem = fmt::format("this line conflicts with {} on line {}",
+                                   in_quotes(trimmed(statement.text)), statement.line),
+            .line = statement.conflicting_line};
+  } catch (const InputError& error) {
+    return {.problem = error.what(), .line = statement.line};
+  }
+}
+
 }  // namespace
 
 bool looks_like_dimacs(const LineReader::Sample& sample) {
   for (const Line& line : sample.lines) {
-    if (is_comment(line.text)) continue;
+    if (may_precede_header(line.text)) continue;
     const auto fields = words(line.text);
     return fields.size() >= 4 && fields[0] == "p" && !is_numeric(fields[1]) &&
            all_digits(fields[2]) && all_digits(fields[3]);
@@ -71,8 +117,12 @@ bool looks_like_dimacs(const LineReader::Sample& sample) {
 }
 
 ParsedFile read_dimacs(LineReader& lines, const ReadOptions& /*options*/, const Budget& budget) {
+  RemarkLines remarks;
   auto header = lines.next_line();
-  while (header && is_comment(header->text)) header = lines.next_line();
+  for (; header && may_precede_header(header->text); header = lines.next_line()) {
+    std::string_view rest = header->text;
+    remarks.note(remark_for(take_word(rest)), header->number, header->text);
+  }
   const auto fields = words(header ? header->text : "");
   const std::uint64_t line = header ? header->number : 0;
   if (fields.size() < 4 || fields[0] != "p") {
@@ -82,12 +132,17 @@ ParsedFile read_dimacs(LineReader& lines, const ReadOptions& /*options*/, const 
   const EdgeIndex promised = parse_edge_count(fields[3], line);
 
   const char tag = edge_tag(lines.sample());
+  ScannedRows rows = scan_rows(lines, DimacsParser(vertices, tag), budget);
+  remarks.append(rows.remarks, 0);
   ParsedFile file{.format = tag == '\0' ? "pace" : "dimacs",
-                  .edges = scan_rows(lines, DimacsParser(vertices, tag), budget).edges,
+                  .edges = std::move(rows.edges),
                   .direction = tag == 'a' ? Direction::directed : Direction::undirected,
                   .vertices = vertices};
   check_edge_count(promised, file.edges.size(), line);
   check_vertex_count(vertices.count, file.edges.size(), line);
+  file.terminals = stated_by<Edge>(
+      remarks.terminals(), [&](std::string_view text) { return parse_terminals(text, vertices); });
+  file.max_length = stated_by<std::uint64_t>(remarks.max_length(), parse_max_length);
   return file;
 }
 

@@ -22,6 +22,8 @@ struct ParsedFile {
   EdgeIndex declaring_loops = 0;
   bool lists_both_ways = false;  // The format repeats each edge by design.
   std::vector<std::string> notes{};
+  Stated<Edge> terminals{};  // Of vertices, not labels: the format declares their range.
+  Stated<std::uint64_t> max_length{};
 
   // For formats in which each edge has its own direction. If both kinds occur, the graph is
   // directed and each edge that was added as two-way becomes two arcs.
