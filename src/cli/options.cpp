@@ -4,21 +4,14 @@
 #include <fmt/format.h>
 
 #include <CLI/CLI.hpp>
-#include <charconv>
-#include <cmath>
 
 #include "cli/choices.h"
-#include "io/table/fields.h"
-#include "support/text.h"
+#include "cli/flag_values.h"
 
 namespace stpaths::cli {
 namespace {
 
 using Text = const std::string&;
-
-[[noreturn]] void refuse(std::string_view flag, std::string_view expected, std::string_view found) {
-  throw Error(fmt::format("{} takes {}, not {}", flag, expected, in_quotes(found)));
-}
 
 // A flag with one value, which `store` checks and keeps.
 CLI::Option* add_value(CLI::App& command, Text flag, Text value_name, Text help,
@@ -36,59 +29,9 @@ void add_choice(CLI::App& command, Text flag, Text help, Target& target, const C
             [&target, &choices, flag, list](Text name) {
               const auto found = std::ranges::find_if(
                   choices, [&](const auto& choice) { return choice.name == name; });
-              if (found == choices.end()) refuse(flag, "one of " + list, name);
+              if (found == choices.end()) refuse_value(flag, "one of " + list, name);
               target = found->value;
             });
-}
-
-double parse_seconds(Text text) {
-  double seconds = -1;
-  const char* const end = text.data() + text.size();
-  if (std::from_chars(text.data(), end, seconds).ptr != end || !std::isfinite(seconds) ||
-      seconds < 0) {
-    refuse("--timeout", "a number of seconds", text);
-  }
-  return seconds;
-}
-
-std::uint64_t parse_integer(std::string_view flag, Text text, std::uint64_t least,
-                            std::uint64_t most) {
-  const auto value = parse_unsigned(text);
-  if (!value || *value < least || *value > most) {
-    refuse(flag, fmt::format("an integer from {} to {}", least, most), text);
-  }
-  return *value;
-}
-
-// 512M, 1.5G, 8GiB, or plain bytes.
-std::uint64_t parse_size(Text text) {
-  double amount = 0;
-  const char* const end = text.data() + text.size();
-  std::string unit = lower_case(trimmed({std::from_chars(text.data(), end, amount).ptr, end}));
-  if (unit.ends_with('b')) unit.resize(unit.size() - (unit.size() == 3 && unit[1] == 'i' ? 2 : 1));
-  const std::size_t power = unit.empty() ? 0 : std::string_view("kmgt").find(unit.front()) + 1;
-  const double bytes = std::ldexp(amount, 10 * static_cast<int>(power));
-  if (unit.size() != (power == 0 ? 0 : 1) || !(bytes >= 1 && bytes < 0x1p63)) {
-    refuse("--memory", "a size such as 512M or 8G", text);
-  }
-  return static_cast<std::uint64_t>(bytes);
-}
-
-char parse_delimiter(Text text) {
-  if (text == "tab" || text == "\\t") return '\t';
-  if (text == "space") return ' ';
-  if (text.size() != 1 || is_digit(text[0]) || contains("\"\r\n", text[0])) {
-    refuse("--delimiter", "one character, 'tab' or 'space'", text);
-  }
-  return text[0];
-}
-
-std::array<std::string, 2> parse_columns(Text text) {
-  const auto columns = split_fields(text, ',');
-  if (columns.size() != 2) {
-    refuse("--columns", "two names or positions, as in from,to or 2,3", text);
-  }
-  return {columns[0], columns[1]};
 }
 
 void add_reading_flags(CLI::App& command, ReadOptions& read) {
@@ -192,7 +135,7 @@ void add_batch(CLI::App& app, Options& options, BatchOptions& batch) {
       ->needs("--threshold")
       ->excludes("QUERIES");
   add_value(command, "--task", "NAME", "What to do with each query: assess", [](Text name) {
-    if (name != "assess") refuse("--task", "assess", name);
+    if (name != "assess") refuse_value("--task", "assess", name);
   });
   add_method_flags(command, batch.query);
   command.final_callback([&] {

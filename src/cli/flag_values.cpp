@@ -1,0 +1,67 @@
+#include "cli/flag_values.h"
+
+#include <fmt/core.h>
+
+#include <charconv>
+#include <cmath>
+
+#include "io/table/fields.h"
+#include "stpaths/error.h"
+#include "support/text.h"
+
+namespace stpaths::cli {
+
+void refuse_value(std::string_view flag, std::string_view expected, std::string_view found) {
+  throw Error(fmt::format("{} takes {}, not {}", flag, expected, in_quotes(found)));
+}
+
+double parse_seconds(std::string_view text) {
+  double seconds = -1;
+  const char* const end = text.data() + text.size();
+  if (std::from_chars(text.data(), end, seconds).ptr != end || !std::isfinite(seconds) ||
+      seconds < 0) {
+    refuse_value("--timeout", "a number of seconds", text);
+  }
+  return seconds;
+}
+
+std::uint64_t parse_integer(std::string_view flag, std::string_view text, std::uint64_t least,
+                            std::uint64_t most) {
+  const auto value = parse_unsigned(text);
+  if (!value || *value < least || *value > most) {
+    refuse_value(flag, fmt::format("an integer from {} to {}", least, most), text);
+  }
+  return *value;
+}
+
+std::uint64_t parse_size(std::string_view text) {
+  double amount = 0;
+  const char* const end = text.data() + text.size();
+  std::string unit = lower_case(trimmed({std::from_chars(text.data(), end, amount).ptr, end}));
+  if (unit.ends_with('b')) unit.resize(unit.size() - (unit.size() == 3 && unit[1] == 'i' ? 2 : 1));
+  const std::size_t power = unit.empty() ? 0 : std::string_view("kmgt").find(unit.front()) + 1;
+  const double bytes = std::ldexp(amount, 10 * static_cast<int>(power));
+  if (unit.size() != (power == 0 ? 0 : 1) || !(bytes >= 1 && bytes < 0x1p63)) {
+    refuse_value("--memory", "a size such as 512M or 8G", text);
+  }
+  return static_cast<std::uint64_t>(bytes);
+}
+
+char parse_delimiter(std::string_view text) {
+  if (text == "tab" || text == "\\t") return '\t';
+  if (text == "space") return ' ';
+  if (text.size() != 1 || is_digit(text[0]) || contains("\"\r\n", text[0])) {
+    refuse_value("--delimiter", "one character, 'tab' or 'space'", text);
+  }
+  return text[0];
+}
+
+std::array<std::string, 2> parse_columns(std::string_view text) {
+  const auto columns = split_fields(text, ',');
+  if (columns.size() != 2) {
+    refuse_value("--columns", "two names or positions, as in from,to or 2,3", text);
+  }
+  return {columns[0], columns[1]};
+}
+
+}  // namespace stpaths::cli
