@@ -19,7 +19,7 @@ struct BatchItem {
 class Batch {
  public:
   Batch(const BatchOptions& options, Run& run)
-      : options_(options), run_(run), meter_(run.budget()) {
+      : options_(options), run_(run), query_(options.query), meter_(run.budget()) {
     const std::string path = options.queries.value_or("-");
     if (options.threshold) threshold_ = parse_threshold(*options.threshold);
     if (!options.random && path == "-" && run.options().graph == "-") {
@@ -29,7 +29,8 @@ class Batch {
     std::unique_ptr<Input> file = options.random ? nullptr : open_file(path, run.budget());
 
     loaded_ = &run.load();
-    check_method(loaded_->graph, options.query);
+    query_.constraints = run.constraints(options.constraints);
+    check_method(loaded_->graph, query_);
     index_.emplace(loaded_->graph, meter_);
     if (options.random) {
       pairs_.emplace(loaded_->graph, *index_, run.options().seed);
@@ -80,7 +81,7 @@ class Batch {
   [[nodiscard]] std::optional<BatchRow> answer(const BatchItem& item) const {
     std::optional<BatchRow> row = row_for(item);
     if (!row || !row->query.error.empty()) return row;
-    AssessQuery query = options_.query;
+    AssessQuery query = query_;
     query.source = row->query.ends.from;
     query.target = row->query.ends.to;
     query.threshold = *row->query.threshold;
@@ -93,6 +94,7 @@ class Batch {
 
   const BatchOptions& options_;
   Run& run_;
+  AssessQuery query_;
   Meter meter_;
   std::optional<Count> threshold_;
   const LoadedGraph* loaded_ = nullptr;

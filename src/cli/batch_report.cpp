@@ -1,6 +1,6 @@
 #include "cli/batch_report.h"
 
-#include "cli/assessment_json.h"
+#include "cli/result_json.h"
 #include "cli/wording.h"
 #include "io/input_error.h"
 #include "io/table/fields.h"

@@ -31,6 +31,14 @@ inline constexpr auto assess_algorithms = std::to_array<Choice<AssessAlgorithm>>
     {"exhaustive", AssessAlgorithm::exhaustive},
 });
 
+inline constexpr auto count_algorithms = std::to_array<Choice<CountAlgorithm>>({
+    {"auto", CountAlgorithm::automatic},
+    {"backtrack", CountAlgorithm::backtrack},
+    {"meet-in-the-middle", CountAlgorithm::meet_in_the_middle},
+    {"frontier", CountAlgorithm::frontier},
+    {"tree-frontier", CountAlgorithm::tree_frontier},
+});
+
 inline constexpr auto bounds = std::to_array<Choice<Bound>>({
     {"orientation", Bound::orientation},
     {"cyclomatic", Bound::cyclomatic},

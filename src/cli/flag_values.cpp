@@ -47,6 +47,23 @@ std::uint64_t parse_size(std::string_view text) {
   return static_cast<std::uint64_t>(bytes);
 }
 
+std::uint64_t parse_length(std::string_view flag, std::string_view text) {
+  const auto length = parse_unsigned(text);
+  if (!length) refuse_value(flag, "a number of edges, from 0 to 2^64 - 1", text);
+  return *length;
+}
+
+Shard parse_shard(std::string_view text) {
+  const std::size_t slash = text.find('/');
+  const auto part = parse_unsigned(text.substr(0, slash));
+  const auto parts = parse_unsigned(text.substr(slash + 1));
+  if (slash == std::string_view::npos || !part || !parts || *part < 1 || *part > *parts ||
+      *parts > UINT32_MAX) {
+    refuse_value("--shard", "K/N, as in 3/8, with K from 1 to N and N below 2^32", text);
+  }
+  return {static_cast<std::uint32_t>(*part), static_cast<std::uint32_t>(*parts)};
+}
+
 char parse_delimiter(std::string_view text) {
   if (text == "tab" || text == "\\t") return '\t';
   if (text == "space") return ' ';

@@ -6,6 +6,8 @@
 #include <string>
 #include <string_view>
 
+#include "stpaths/paths.h"
+
 namespace stpaths::cli {
 
 [[noreturn]] void refuse_value(std::string_view flag, std::string_view expected,
@@ -16,6 +18,8 @@ std::uint64_t parse_integer(std::string_view flag, std::string_view text, std::u
                             std::uint64_t most);
 // 512M, 1.5G, 8GiB, or plain bytes.
 std::uint64_t parse_size(std::string_view text);
+std::uint64_t parse_length(std::string_view flag, std::string_view text);
+Shard parse_shard(std::string_view text);
 char parse_delimiter(std::string_view text);
 std::array<std::string, 2> parse_columns(std::string_view text);
 

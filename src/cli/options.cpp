@@ -7,6 +7,7 @@
 
 #include "cli/choices.h"
 #include "cli/flag_values.h"
+#include "support/text.h"
 
 namespace stpaths::cli {
 namespace {
@@ -98,13 +99,36 @@ void add_ends(CLI::App& command, Ends& ends) {
   command.add_option("T", ends.target, "The target's name")->required()->type_name("");
 }
 
+void add_constraint_flags(CLI::App& command, ConstraintOptions& constraints) {
+  add_value(command, "--min-length", "L", "Only paths of at least L edges",
+            [&](Text text) { constraints.min_length = parse_length("--min-length", text); });
+  add_value(command, "--max-length", "L", "Only paths of at most L edges",
+            [&](Text text) { constraints.max_length = parse_length("--max-length", text); });
+  // The raw values, since CLI11's conversion to a list gives names such as [a,b] a meaning.
+  const CLI::callback_t store = [&](const CLI::results_t& names) {
+    constraints.avoid = names;
+    return true;
+  };
+  command.add_option("--avoid", store, "Only paths without this vertex; repeatable")
+      ->type_name("V")
+      ->take_all();
+}
+
+void add_no_prune(CLI::App& command, bool& prune) {
+  command.add_flag_callback(
+      "--no-prune", [&] { prune = false; }, "Skip the pruning pass, to measure what it gains");
+}
+
+void add_trace(CLI::App& command, std::optional<std::string>& trace) {
+  add_value(command, "--trace", "FILE", "Write a CSV of seconds, steps and the running bound",
+            [&](Text path) { trace = path; });
+}
+
 void add_method_flags(CLI::App& command, AssessQuery& query) {
   add_choice(command, "--algorithm", "The engine", query.algorithm, assess_algorithms);
   add_choice(command, "--bound", "pathAssess's bound for a block", query.bound, bounds);
   add_choice(command, "--strategy", "pathAssess's choice of source", query.strategy, strategies);
-  command.add_flag_callback(
-      "--no-prune", [&] { query.prune = false; },
-      "Skip the pruning pass, to measure what it gains");
+  add_no_prune(command, query.prune);
 }
 
 void add_assess(CLI::App& app, Options& options, AssessOptions& assess) {
@@ -115,10 +139,36 @@ void add_assess(CLI::App& app, Options& options, AssessOptions& assess) {
   command.add_option("Z", assess.threshold, "A positive integer: 1000, 1_000, 2.5e30, 2^64")
       ->required()
       ->type_name("");
+  add_constraint_flags(command, assess.constraints);
   add_method_flags(command, assess.query);
-  add_value(command, "--trace", "FILE", "Write a CSV of seconds, steps and the running bound",
-            [&](Text path) { assess.trace = path; });
+  add_trace(command, assess.trace);
   command.final_callback([&] { options.command = assess; });
+}
+
+void add_count(CLI::App& app, Options& options, CountOptions& count) {
+  CLI::App& command =
+      add_command(app, "count", "Count the simple paths from S to T, or between all pairs, exactly",
+                  "stpaths count roads.txt.gz 17 4242 --max-length 60", options.common);
+  const auto ends = [&]() -> Ends& { return count.ends ? *count.ends : count.ends.emplace(); };
+  add_value(command, "S", "", "The source's name. Default: from an ICGCA file's 't' line",
+            [ends](Text name) { ends().source = name; });
+  add_value(command, "T", "", "The target's name", [ends](Text name) { ends().target = name; });
+  command.add_flag("--all-pairs", count.all_pairs,
+                   "Every path of 1 edge or more; an undirected one counts once");
+  command.add_flag("--by-length", count.query.by_length, "Print a count for each length");
+  add_constraint_flags(command, count.constraints);
+  add_choice(command, "--algorithm", "The engine", count.query.algorithm, count_algorithms);
+  add_value(command, "--shard", "K/N", "Count only part K of N; the N outputs add up to the count",
+            [&](Text text) { count.shard = parse_shard(text); });
+  add_no_prune(command, count.query.prune);
+  add_trace(command, count.trace);
+  command.final_callback([&] {
+    if (count.ends && count.all_pairs) throw Error("give either S and T or --all-pairs, not both");
+    if (count.ends && command.count("T") == 0) {
+      throw Error(fmt::format("T is required after the source {}", in_quotes(count.ends->source)));
+    }
+    options.command = count;
+  });
 }
 
 void add_batch(CLI::App& app, Options& options, BatchOptions& batch) {
@@ -137,6 +187,7 @@ void add_batch(CLI::App& app, Options& options, BatchOptions& batch) {
   add_value(command, "--task", "NAME", "What to do with each query: assess", [](Text name) {
     if (name != "assess") refuse_value("--task", "assess", name);
   });
+  add_constraint_flags(command, batch.constraints);
   add_method_flags(command, batch.query);
   command.final_callback([&] {
     options.common.timeout_is_per_query = true;
@@ -169,12 +220,14 @@ void add_info(CLI::App& app, Options& options) {
 Options parse_options(int argc, const char* const* argv) {
   Options options;
   AssessOptions assess;
+  CountOptions count;
   BatchOptions batch;
   PruneOptions prune;
   CLI::App app("Simple paths between two vertices of a graph.", "stpaths");
   app.set_version_flag("--version", "stpaths " STPATHS_VERSION);
   app.require_subcommand(0, 1);
   add_assess(app, options, assess);
+  add_count(app, options, count);
   add_batch(app, options, batch);
   add_prune(app, options, prune);
   add_info(app, options);

@@ -5,10 +5,12 @@
 #include <optional>
 #include <string>
 #include <variant>
+#include <vector>
 
 #include "io/write.h"
 #include "reduce/prune.h"
 #include "stpaths/assess.h"
+#include "stpaths/paths.h"
 #include "stpaths/read.h"
 
 namespace stpaths::cli {
@@ -30,10 +32,27 @@ struct Ends {
   std::string target;
 };
 
+// Constraints, before the graph gives the names a meaning.
+struct ConstraintOptions {
+  std::uint64_t min_length = 0;
+  std::optional<std::uint64_t> max_length;
+  std::vector<std::string> avoid;
+};
+
 struct AssessOptions {
   Ends ends;
   std::string threshold;
-  AssessQuery query;  // Its vertices and threshold are filled in from the above.
+  ConstraintOptions constraints;
+  AssessQuery query;  // Its vertices, threshold and constraints are filled in from the above.
+  std::optional<std::string> trace;
+};
+
+struct CountOptions {
+  std::optional<Ends> ends;  // With neither this nor all_pairs, the file decides.
+  bool all_pairs = false;
+  ConstraintOptions constraints;
+  std::optional<Shard> shard;
+  CountQuery query;  // Its ends, constraints and shard are filled in from the above.
   std::optional<std::string> trace;
 };
 
@@ -41,6 +60,7 @@ struct BatchOptions {
   std::optional<std::string> queries;
   std::optional<std::string> threshold;
   std::optional<std::uint64_t> random;
+  ConstraintOptions constraints;
   AssessQuery query;  // Only its method is set.
 };
 
@@ -61,7 +81,8 @@ struct ShowText {
 
 struct Options {
   CommonOptions common;
-  std::variant<ShowText, AssessOptions, BatchOptions, PruneOptions, InfoOptions> command;
+  std::variant<ShowText, AssessOptions, CountOptions, BatchOptions, PruneOptions, InfoOptions>
+      command;
 };
 
 // Throws Error for bad usage.

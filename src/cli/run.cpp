@@ -74,6 +74,21 @@ Vertex Run::vertex(const std::string& name) {
   }
 }
 
+Constraints Run::constraints(const ConstraintOptions& options) {
+  Constraints result{.min_length = options.min_length, .max_length = options.max_length};
+  try {
+    for (const std::string& name : options.avoid) result.avoid.push_back(vertex(name));
+  } catch (const Error& error) {
+    throw Error(fmt::format("--avoid: {}", error.what()));
+  }
+  if (result.max_length && result.min_length > *result.max_length) {
+    console_.tell(
+        fmt::format("note: the minimum length {} is above the maximum {}, so no path counts",
+                    result.min_length, *result.max_length));
+  }
+  return result;
+}
+
 double Run::load_seconds() const {
   return Seconds(loaded_at_.value_or(Budget::Clock::now()) - started_).count();
 }

@@ -33,6 +33,9 @@ class Run {
   // Throws Error if the graph has no such vertex.
   [[nodiscard]] Vertex vertex(const std::string& name);
 
+  // Likewise for the vertices to avoid.
+  [[nodiscard]] Constraints constraints(const ConstraintOptions& options);
+
   [[nodiscard]] double load_seconds() const;
   [[nodiscard]] double solve_seconds() const;
 
@@ -54,5 +57,20 @@ class Run {
 };
 
 double seconds_since(Budget::Clock::time_point start);
+
+// What `solve` returns or, if the budget ends outside an engine (in loading, say), a result that
+// says only why it stopped.
+template <class Solve>
+auto unless_stopped(Solve solve) {
+  decltype(solve()) nothing;
+  try {
+    return solve();
+  } catch (const Stopped& stop) {
+    nothing.stopped = stop.reason();
+  } catch (const std::bad_alloc&) {
+    nothing.stopped = StopReason::memory;
+  }
+  return nothing;
+}
 
 }  // namespace stpaths::cli

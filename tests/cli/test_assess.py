@@ -42,6 +42,25 @@ class Assess(CliTest):
         self.assertEqual(self.json("assess", KITE, 5, 1, 1, "--directed", code=1)["lower"], "0")
         self.assertEqual(self.json("assess", KITE, 2, 2, 2, code=1)["lower"], "1")
 
+    def test_constraints(self):
+        query = ["assess", DATASETS / "grid-4.txt", 1, 16]
+        for count, *flags in [(56, "--max-length", 8), (80, "--min-length", 11),
+                              (48, "--min-length", 10, "--max-length", 10),
+                              (8, "--avoid", 6, "--max-length", 6)]:
+            for algorithm in ["auto", "exhaustive"]:
+                flags_here = [*flags, "--algorithm", algorithm]
+                self.assertEqual(self.stpaths(*query, count, *flags_here), "YES\n")
+                self.assertEqual(self.json(*query, count + 1, *flags_here, code=1)["lower"],
+                                 str(count))
+        self.stpaths(*query, 1, "--min-length", 9, "--max-length", 8, code=1)
+        self.assertIn("above the maximum", self.stderr)
+
+    def test_every_algorithm_can_avoid_but_not_limit_the_length(self):
+        for algorithm in ["path-assess", "johnson", "classic-bcc"]:
+            query = ["assess", KITE, 1, 5, 3, "--algorithm", algorithm]
+            self.assertEqual(self.json(*query, "--avoid", 2, code=1)["lower"], "2")
+            self.assert_refused("length", *query, "--max-length", 2)
+
     def test_names_that_look_like_flags(self):
         graph = self.write("g.txt", "-1 --x\n")
         self.assertEqual(self.stpaths("assess", graph, "--", "-1", "--x", 1), "YES\n")
@@ -72,12 +91,13 @@ class Assess(CliTest):
             ("directed graphs", "--directed", "--bound", "cyclomatic"),
             ("apply only", "--algorithm", "johnson", "--strategy", "lifo"),
             ("archive", "--member", "x"), ("--colour", "--colour"),
+            ("no vertex 'x'", "--avoid", "x"), ("number of edges", "--max-length", "-1"),
         ]:
             self.assert_refused(message, *query, 1, *flags)
         self.stpaths(code=2)
 
     def test_help(self):
         self.assertRegex(self.stpaths("--version"), r"^stpaths \d")
-        for name in ["assess", "batch", "prune", "info"]:
+        for name in ["assess", "count", "batch", "prune", "info"]:
             self.assertIn(name, self.stpaths("--help"))
             self.assertIn(f"Example:\n  stpaths {name}", self.stpaths(name, "--help"))

@@ -110,8 +110,15 @@ class Batch(CliTest):
                             stdin="1 900 1e500\n1 900 1\n")
         self.assertEqual([row["answer"] for row in rows_of(text)], ["UNKNOWN", "YES"])
 
+    def test_constraints_apply_to_every_query(self):
+        text = self.stpaths("batch", KITE, "--avoid", 2, "--min-length", 3,
+                            stdin="1 5 9\n4 5 9\n2 5 9\n1 3 9\n")
+        self.assertEqual([row["lower"] for row in rows_of(text)], ["1", "1", "0", "0"])
+        self.assert_refused("length", "batch", KITE, "--max-length", 2, "--algorithm", "johnson")
+
     def test_bad_usage(self):
         self.assert_refused("--threshold", "batch", KITE, "--random", 5)
         self.assert_refused("standard input", "batch", "-")
+        self.assert_refused("no vertex 'x'", "batch", KITE, "--avoid", "x")
         self.assert_refused("none.txt: cannot be read", "batch", KITE, "none.txt")
         self.assert_refused("directed", "batch", KITE, "--directed", "--bound", "cyclomatic")

@@ -59,6 +59,7 @@ class Budgets(CliTest):
 
     def test_a_full_disk_is_an_error(self):
         for arguments in [["assess", KITE, 1, 5, 1], ["info", KITE], ["prune", KITE, 1, 5],
+                          ["count", KITE, 1, 5],
                           ["batch", KITE, "--random", 5, "--threshold", 1]]:
             with open("/dev/full", "w") as full:
                 process = self.start(*arguments, stdout=full)

@@ -1,3 +1,4 @@
+// The keys that `batch` shares with `assess` and with `count`.
 #pragma once
 
 #include <nlohmann/json.hpp>
@@ -7,7 +8,6 @@
 
 namespace stpaths::cli {
 
-// The keys that `assess` and `batch` share.
 inline Json assessment_json(const Assessment& result, const Count& threshold) {
   const std::string lower = result.lower.get_str();
   return {{"answer", name_of(result.answer, answers)},
@@ -16,6 +16,11 @@ inline Json assessment_json(const Assessment& result, const Count& threshold) {
           {"upper", result.exact ? Json(lower) : Json()},
           {"exact", result.exact},
           {"steps", result.steps}};
+}
+
+inline Json count_json(const PathCount& result) {
+  return {{"count", result.count ? Json(result.count->get_str()) : Json()},
+          {"lower", result.lower.get_str()}};
 }
 
 }  // namespace stpaths::cli

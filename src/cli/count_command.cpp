@@ -1,0 +1,104 @@
+#include "cli/commands.h"
+#include "cli/progress.h"
+#include "cli/result_json.h"
+#include "io/input_error.h"
+
+namespace stpaths::cli {
+namespace {
+
+// A bad line of the file is an error only here, where its value is needed.
+template <class Value>
+std::optional<Value> checked(const Stated<Value>& stated, std::string_view remedy, const Run& run) {
+  if (stated.problem.empty()) return stated.value;
+  throw Error(fmt::format("{}; correct the line, or give {}",
+                          InputError(stated.line, stated.problem).located_in(run.options().graph),
+                          remedy));
+}
+
+std::optional<Edge> ends_to_count(const CountOptions& options, const LoadedGraph& loaded,
+                                  Run& run) {
+  if (options.ends) return Edge{run.vertex(options.ends->source), run.vertex(options.ends->target)};
+  if (options.all_pairs) return std::nullopt;
+  constexpr std::string_view remedy = "S and T, or --all-pairs";
+  if (const auto ends = checked(loaded.terminals, remedy, run)) {
+    run.console().tell(fmt::format("from the file's 't' line: source {}, target {}",
+                                   loaded.names.name(ends->from), loaded.names.name(ends->to)));
+    return ends;
+  }
+  if (!checked(loaded.max_length, remedy, run)) {
+    throw Error(fmt::format("{} does not say which paths to count; give {}",
+                            display_name(run.options().graph), remedy));
+  }
+  run.console().tell("from the file, which has an 'l' line and no 't' line: all pairs");
+  return std::nullopt;
+}
+
+std::optional<std::uint64_t> max_length_to_count(const CountOptions& options,
+                                                 const LoadedGraph& loaded, Run& run) {
+  if (options.constraints.max_length) return options.constraints.max_length;
+  const auto length = checked(loaded.max_length, "--max-length", run);
+  if (length)
+    run.console().tell(fmt::format("from the file's 'l' line: maximum length {}", *length));
+  return length;
+}
+
+PathCount load_and_count(const CountOptions& options, Progress& progress, Run& run) {
+  const LoadedGraph& loaded = run.load();
+  // First, so that a file whose only flaw is its length is not blamed for its ends.
+  ConstraintOptions constraints = options.constraints;
+  constraints.max_length = max_length_to_count(options, loaded, run);
+
+  CountQuery query = options.query;
+  query.ends = ends_to_count(options, loaded, run);
+  query.constraints = run.constraints(constraints);
+  query.shard = options.shard.value_or(Shard());
+  query.seed = run.options().seed;
+  query.on_progress = [&](std::string_view method, std::uint64_t steps, const Count& lower) {
+    progress.update(method, steps, lower);
+  };
+  return count_paths(loaded.graph, query, run.budget());
+}
+
+Json count_report(const CountOptions& options, const PathCount& result) {
+  Json object = count_json(result);
+  if (options.query.by_length) {
+    // The keys are distinct, and adding them by name would search all those before.
+    Json::object_t lengths;
+    for (const auto& [length, count] : result.by_length) {
+      lengths.push_back({std::to_string(length), count.get_str()});
+    }
+    object["by_length"] = result.count ? Json(std::move(lengths)) : Json();
+  }
+  if (const auto& shard = options.shard) {
+    object["shard"] = {{"part", shard->part}, {"parts", shard->parts}};
+  }
+  return object;
+}
+
+}  // namespace
+
+ExitCode execute(const CountOptions& options, Run& run) {
+  Progress progress(options.trace, run);
+  const PathCount result = unless_stopped([&] { return load_and_count(options, progress, run); });
+  progress.finish({result.method, result.steps, result.lower, result.count.has_value()},
+                  result.stopped);
+  if (const auto& shard = options.shard; shard && shard->parts > 1) {
+    run.console().tell(
+        fmt::format("note: this is only part {} of {}; the count is the sum of all parts",
+                    shard->part, shard->parts));
+  }
+
+  if (run.options().json) {
+    run.print_query_json(count_report(options, result),
+                         name_of(options.query.algorithm, count_algorithms), run.solve_seconds());
+  } else if (result.count && options.query.by_length) {
+    for (const auto& [length, count] : result.by_length) {
+      run.output().print("{}\t{}\n", length, count.get_str());
+    }
+  } else if (result.count) {
+    run.output().print("{}\n", result.count->get_str());
+  }
+  return result.count ? ExitCode::done : ExitCode::stopped;
+}
+
+}  // namespace stpaths::cli
