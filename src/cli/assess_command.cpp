@@ -21,11 +21,13 @@ ExitCode execute(const AssessOptions& options, Run& run) {
     return assess(graph, query, run.budget());
   });
   progress.finish({result.method, result.steps, result.lower, result.exact}, result.stopped);
+  const std::string_view answer = name_of(result.answer, answers);
   if (run.options().json) {
-    run.print_query_json(assessment_json(result, query.threshold),
-                         name_of(query.algorithm, assess_algorithms), run.solve_seconds());
+    run.print_query_json(
+        assessment_json(answer, query.threshold, result.lower, result.exact, result.steps),
+        name_of(query.algorithm, assess_algorithms), run.solve_seconds());
   } else {
-    run.output().print("{}\n", name_of(result.answer, answers));
+    run.output().print("{}\n", answer);
   }
   if (result.answer == Answer::unknown) return ExitCode::stopped;
   return result.answer == Answer::yes ? ExitCode::done : ExitCode::no;

@@ -1,4 +1,3 @@
-#include "assess/indexed.h"
 #include "cli/batch_report.h"
 #include "graph/random_pairs.h"
 #include "io/input_error.h"
@@ -19,7 +18,7 @@ struct BatchItem {
 class Batch {
  public:
   Batch(const BatchOptions& options, Run& run)
-      : options_(options), run_(run), query_(options.query), meter_(run.budget()) {
+      : options_(options), run_(run), meter_(run.budget()) {
     const std::string path = options.queries.value_or("-");
     if (options.threshold) threshold_ = parse_threshold(*options.threshold);
     if (!options.random && path == "-" && run.options().graph == "-") {
@@ -29,9 +28,8 @@ class Batch {
     std::unique_ptr<Input> file = options.random ? nullptr : open_file(path, run.budget());
 
     loaded_ = &run.load();
-    query_.constraints = run.constraints(options.constraints);
-    check_method(loaded_->graph, query_);
-    index_.emplace(loaded_->graph, meter_);
+    solver_ = make_solver(options, loaded_->graph, run);
+    if (options.random || solver_->uses_index()) index_.emplace(loaded_->graph, meter_);
     if (options.random) {
       pairs_.emplace(loaded_->graph, *index_, run.options().seed);
     } else {
@@ -40,7 +38,7 @@ class Batch {
   }
 
   ExitCode answer_all() {
-    BatchReport report(options_, run_);
+    BatchReport report(options_, *solver_, run_);
     OrderedPipeline<BatchItem, std::optional<BatchRow>>(
         {.next = [&] { return next_item(); },
          .work = [&](const BatchItem& item) { return answer(item); },
@@ -73,7 +71,7 @@ class Batch {
       const Edge ends = pairs_->draw(item.number, meter);
       return BatchRow{{names.name(ends.from), names.name(ends.to), ends, threshold_}};
     }
-    auto query = parse_query_line(item.text, names, threshold_);
+    auto query = parse_query_line(item.text, names, options_.task, threshold_);
     if (!query) return std::nullopt;
     return BatchRow{std::move(*query), item.number};
   }
@@ -81,23 +79,24 @@ class Batch {
   [[nodiscard]] std::optional<BatchRow> answer(const BatchItem& item) const {
     std::optional<BatchRow> row = row_for(item);
     if (!row || !row->query.error.empty()) return row;
-    AssessQuery query = query_;
-    query.source = row->query.ends.from;
-    query.target = row->query.ends.to;
-    query.threshold = *row->query.threshold;
-    query.seed = run_.options().seed;
+    Budget budget = run_.fresh_budget();
+    budget.threads = 1;  // The other threads have queries of their own.
     const auto started = Budget::Clock::now();
-    row->result = assess(loaded_->graph, &*index_, query, run_.fresh_budget());
+    try {
+      row->outcome = solver_->solve(row->query, index_ ? &*index_ : nullptr, budget);
+    } catch (const Error& error) {
+      row->query.error = error.what();
+    }
     row->seconds = seconds_since(started);
     return row;
   }
 
   const BatchOptions& options_;
   Run& run_;
-  AssessQuery query_;
   Meter meter_;
   std::optional<Count> threshold_;
   const LoadedGraph* loaded_ = nullptr;
+  std::unique_ptr<Solver> solver_;
   std::optional<BlockIndex> index_;
   std::optional<LineReader> lines_;
   std::optional<RandomPairs> pairs_;

@@ -3,36 +3,38 @@
 
 #include <map>
 
+#include "cli/batch_solver.h"
 #include "cli/commands.h"
-#include "io/query_line.h"
 
 namespace stpaths::cli {
 
 struct BatchRow {
   QueryLine query;
   std::uint64_t line = 0;  // 0 for a random pair.
-  Assessment result{};
+  Outcome outcome{};
   double seconds = 0;
 };
 
 class BatchReport {
  public:
   // Prints the header.
-  BatchReport(const BatchOptions& options, Run& run);
+  BatchReport(const BatchOptions& options, const Solver& solver, Run& run);
 
   void add(const BatchRow& row);
   ExitCode finish();
 
  private:
-  void print_tsv(const BatchRow& row, std::string_view answer, const std::string& error);
+  void print_tsv(const BatchRow& row, const std::string& error);
   void print_json(const BatchRow& row, const std::string& error);
   [[nodiscard]] std::string place(const BatchRow& row) const;
 
   const BatchOptions& options_;
+  const Solver& solver_;
   Run& run_;
   std::uint64_t rows_ = 0;
-  std::map<std::string_view, std::uint64_t> rows_with_answer_;
+  std::map<std::string_view, std::uint64_t> rows_with_status_;
   std::uint64_t unmet_ = 0;
+  bool any_stopped_ = false;
 };
 
 }  // namespace stpaths::cli

@@ -52,6 +52,11 @@ inline constexpr auto strategies = std::to_array<Choice<Strategy>>({
     {"max-ancestor", Strategy::max_ancestor},
 });
 
+inline constexpr auto batch_tasks = std::to_array<Choice<BatchTask>>({
+    {"assess", BatchTask::assess},
+    {"count", BatchTask::count},
+});
+
 inline constexpr auto prune_methods = std::to_array<Choice<PruneMethod>>({
     {"auto", PruneMethod::automatic},
     {"scope", PruneMethod::scope},

@@ -44,7 +44,6 @@ std::optional<std::uint64_t> max_length_to_count(const CountOptions& options,
 
 PathCount load_and_count(const CountOptions& options, Progress& progress, Run& run) {
   const LoadedGraph& loaded = run.load();
-  // First, so that a file whose only flaw is its length is not blamed for its ends.
   ConstraintOptions constraints = options.constraints;
   constraints.max_length = max_length_to_count(options, loaded, run);
 
@@ -60,7 +59,7 @@ PathCount load_and_count(const CountOptions& options, Progress& progress, Run& r
 }
 
 Json count_report(const CountOptions& options, const PathCount& result) {
-  Json object = count_json(result);
+  Json object = count_json(result.count.value_or(result.lower), result.count.has_value());
   if (options.query.by_length) {
     // The keys are distinct, and adding them by name would search all those before.
     Json::object_t lengths;

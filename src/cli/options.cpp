@@ -20,19 +20,26 @@ CLI::Option* add_value(CLI::App& command, Text flag, Text value_name, Text help,
   return command.add_option_function<std::string>(flag, store, help)->type_name(value_name);
 }
 
+template <class Choices>
+std::string list_of(const Choices& choices) {
+  std::string list;
+  for (const auto& choice : choices) list.append(list.empty() ? "" : ", ").append(choice.name);
+  return list;
+}
+
+template <class Choices>
+auto parse_choice(std::string_view flag, Text name, const Choices& choices) {
+  const auto found =
+      std::ranges::find_if(choices, [&](const auto& choice) { return choice.name == name; });
+  if (found == choices.end()) refuse_value(flag, "one of " + list_of(choices), name);
+  return found->value;
+}
+
 template <class Target, class Choices>
 void add_choice(CLI::App& command, Text flag, Text help, Target& target, const Choices& choices) {
-  std::vector<std::string_view> names;
-  names.reserve(choices.size());
-  for (const auto& choice : choices) names.push_back(choice.name);
-  const std::string list = fmt::format("{}", fmt::join(names, ", "));
-  add_value(command, flag, "NAME", fmt::format("{}: {} (the first is the default)", help, list),
-            [&target, &choices, flag, list](Text name) {
-              const auto found = std::ranges::find_if(
-                  choices, [&](const auto& choice) { return choice.name == name; });
-              if (found == choices.end()) refuse_value(flag, "one of " + list, name);
-              target = found->value;
-            });
+  add_value(command, flag, "NAME",
+            fmt::format("{}: {} (the first is the default)", help, list_of(choices)),
+            [&target, &choices, flag](Text name) { target = parse_choice(flag, name, choices); });
 }
 
 void add_reading_flags(CLI::App& command, ReadOptions& read) {
@@ -124,11 +131,9 @@ void add_trace(CLI::App& command, std::optional<std::string>& trace) {
             [&](Text path) { trace = path; });
 }
 
-void add_method_flags(CLI::App& command, AssessQuery& query) {
-  add_choice(command, "--algorithm", "The engine", query.algorithm, assess_algorithms);
+void add_path_assess_flags(CLI::App& command, AssessQuery& query) {
   add_choice(command, "--bound", "pathAssess's bound for a block", query.bound, bounds);
   add_choice(command, "--strategy", "pathAssess's choice of source", query.strategy, strategies);
-  add_no_prune(command, query.prune);
 }
 
 void add_assess(CLI::App& app, Options& options, AssessOptions& assess) {
@@ -140,7 +145,9 @@ void add_assess(CLI::App& app, Options& options, AssessOptions& assess) {
       ->required()
       ->type_name("");
   add_constraint_flags(command, assess.constraints);
-  add_method_flags(command, assess.query);
+  add_choice(command, "--algorithm", "The engine", assess.query.algorithm, assess_algorithms);
+  add_path_assess_flags(command, assess.query);
+  add_no_prune(command, assess.query.prune);
   add_trace(command, assess.trace);
   command.final_callback([&] { options.command = assess; });
 }
@@ -171,25 +178,48 @@ void add_count(CLI::App& app, Options& options, CountOptions& count) {
   });
 }
 
+// What the other flags mean depends on --task, which may come after them.
+void settle_task(const CLI::App& command, BatchOptions& batch) {
+  const CLI::Option& given = *command.get_option("--algorithm");
+  const std::string algorithm = given.empty() ? "auto" : given.results().front();
+  if (batch.task == BatchTask::assess) {
+    if (batch.random && !batch.threshold)
+      throw Error("--random requires --threshold, or --task count");
+    batch.assess.algorithm = parse_choice("--algorithm", algorithm, assess_algorithms);
+    return;
+  }
+  for (const char* const flag : {"--threshold", "--bound", "--strategy"}) {
+    if (command.count(flag) > 0)
+      throw Error(fmt::format("{} does not apply to --task count", flag));
+  }
+  batch.count.algorithm =
+      parse_choice("with --task count, --algorithm", algorithm, count_algorithms);
+  batch.count.prune = batch.assess.prune;
+}
+
 void add_batch(CLI::App& app, Options& options, BatchOptions& batch) {
   CLI::App& command =
-      add_command(app, "batch", "Load a graph once and assess many queries on all cores",
+      add_command(app, "batch", "Load a graph once and assess or count many queries on all cores",
                   "stpaths batch roads.txt.gz --random 1000 --threshold 1e12", options.common);
   command.get_option("--timeout")->description("Give up on a query after this much wall time");
-  add_value(command, "QUERIES", "", "Lines of 'S T Z [YES|NO]'. Default: standard input",
+  add_value(command, "QUERIES", "",
+            "Lines of 'S T Z [YES|NO]', or to count 'S T [COUNT]'. Default: standard input",
             [&](Text path) { batch.queries = path; });
-  add_value(command, "--threshold", "Z", "For random pairs, and for lines that give none",
+  add_choice(command, "--task", "What to do with each query", batch.task, batch_tasks);
+  add_value(command, "--threshold", "Z", "To assess random pairs, and lines that give none",
             [&](Text text) { batch.threshold = text; });
   add_value(command, "--random", "N", "Draw this many connected pairs instead of reading queries",
             [&](Text text) { batch.random = parse_integer("--random", text, 0, UINT64_MAX); })
-      ->needs("--threshold")
       ->excludes("QUERIES");
-  add_value(command, "--task", "NAME", "What to do with each query: assess", [](Text name) {
-    if (name != "assess") refuse_value("--task", "assess", name);
-  });
   add_constraint_flags(command, batch.constraints);
-  add_method_flags(command, batch.query);
+  add_value(command, "--algorithm", "NAME",
+            fmt::format("The engine. To assess: {}. To count: {}. Default: auto",
+                        list_of(assess_algorithms), list_of(count_algorithms)),
+            [](Text /*name*/) {});
+  add_path_assess_flags(command, batch.assess);
+  add_no_prune(command, batch.assess.prune);
   command.final_callback([&] {
+    settle_task(command, batch);
     options.common.timeout_is_per_query = true;
     options.command = batch;
   });

@@ -7,6 +7,7 @@
 #include <variant>
 #include <vector>
 
+#include "io/query_line.h"
 #include "io/write.h"
 #include "reduce/prune.h"
 #include "stpaths/assess.h"
@@ -61,7 +62,10 @@ struct BatchOptions {
   std::optional<std::string> threshold;
   std::optional<std::uint64_t> random;
   ConstraintOptions constraints;
-  AssessQuery query;  // Only its method is set.
+  BatchTask task = BatchTask::assess;
+  // The task's query, with only its method set.
+  AssessQuery assess;
+  CountQuery count;
 };
 
 struct PruneOptions {

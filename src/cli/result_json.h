@@ -8,19 +8,17 @@
 
 namespace stpaths::cli {
 
-inline Json assessment_json(const Assessment& result, const Count& threshold) {
-  const std::string lower = result.lower.get_str();
-  return {{"answer", name_of(result.answer, answers)},
-          {"threshold", threshold.get_str()},
-          {"lower", lower},
-          {"upper", result.exact ? Json(lower) : Json()},
-          {"exact", result.exact},
-          {"steps", result.steps}};
+inline Json assessment_json(std::string_view answer, const std::optional<Count>& threshold,
+                            const Count& lower, bool exact, std::uint64_t steps) {
+  const std::string digits = lower.get_str();
+  return {{"answer", answer}, {"threshold", threshold ? Json(threshold->get_str()) : Json()},
+          {"lower", digits},  {"upper", exact ? Json(digits) : Json()},
+          {"exact", exact},   {"steps", steps}};
 }
 
-inline Json count_json(const PathCount& result) {
-  return {{"count", result.count ? Json(result.count->get_str()) : Json()},
-          {"lower", result.lower.get_str()}};
+inline Json count_json(const Count& lower, bool exact) {
+  const std::string digits = lower.get_str();
+  return {{"count", exact ? Json(digits) : Json()}, {"lower", digits}};
 }
 
 }  // namespace stpaths::cli

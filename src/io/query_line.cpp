@@ -16,15 +16,22 @@ bool names_two_vertices(const Cells& cells, const VertexNames& names) {
   return cells.size() >= 2 && names.find(cells[0]) && names.find(cells[1]);
 }
 
+// Without the expected answer.
+std::size_t question_size(BatchTask task) { return task == BatchTask::count ? 2 : 3; }
+
 // Lines arrive one by one, so each is judged alone: by the split that yields two of the graph's
 // names, or else by the one that yields the most.
-SplitLine split_query(std::string_view line, const VertexNames& names) {
+SplitLine split_query(std::string_view line, const VertexNames& names, BatchTask task) {
   SplitLine best;
+  bool tabs_suffice = false;
   for (const char delimiter : {'\t', ' ', ',', ';'}) {
     SplitLine split = split_line(line, delimiter);
     const Cells& cells = split.cells;
     if (names_two_vertices(cells, names) || (delimiter == '\t' && cells.size() > 2)) return split;
-    if (delimiter == '\t' || cells.size() > best.cells.size()) best = std::move(split);
+    if (delimiter == '\t') tabs_suffice = cells.size() >= question_size(task);
+    if (delimiter == '\t' || (!tabs_suffice && cells.size() > best.cells.size())) {
+      best = std::move(split);
+    }
   }
   return best;
 }
@@ -40,12 +47,13 @@ void drop_comment(SplitLine& split) {
   cells.erase(comment, cells.end());
 }
 
-bool is_header_or_comment(std::string_view line, const Cells& cells, const VertexNames& names) {
+bool is_header_or_comment(std::string_view line, const Cells& cells, const VertexNames& names,
+                          BatchTask task) {
   if (line.find_first_not_of(",; \t") == std::string_view::npos) return true;
   if (contains("#%", line.front())) {
     // "#N/A 5 100" is a query with a bad name, unless it is a good one that was commented out.
-    const bool asks =
-        cells.size() > 2 && cells[0].size() > 1 && names.find(cells[1]) && is_numeric(cells[2]);
+    const bool asks = cells.size() >= question_size(task) && cells[0].size() > 1 &&
+                      names.find(cells[1]) && (cells.size() == 2 || is_numeric(cells[2]));
     return !asks || names.find(cells[0].substr(1));
   }
   if (cells.size() < 2 || (cells.size() > 2 && is_numeric(cells[2]))) return false;
@@ -59,8 +67,32 @@ std::optional<std::string> as_answer(std::string_view cell) {
   return std::nullopt;
 }
 
-// The cells after the two names.
-void read_question(std::span<const std::string> cells, QueryLine& query) {
+[[noreturn]] void refuse_extra(std::string_view cell) {
+  throw Error(fmt::format("{} follows the expected answer", in_quotes(cell)));
+}
+
+Count parse_expected_count(std::string_view cell) {
+  try {
+    return is_zero(cell) ? Count(0) : parse_threshold(cell);
+  } catch (const Error&) {
+    throw Error(fmt::format("the expected count must be an integer such as 0, 184 or 2^64, not {}",
+                            in_quotes(cell)));
+  }
+}
+
+// These two take the cells after the names.
+
+void read_count_cells(std::span<const std::string> cells, QueryLine& query) {
+  if (cells.empty()) return;
+  if (!cells[0].empty()) query.expected = parse_expected_count(cells[0]).get_str();
+  // A batch's own output serves as a baseline. There the lower bound comes next: the count again,
+  // unless that query was stopped and left no count to expect.
+  const bool is_result_row =
+      cells.size() > 1 && all_digits(cells[1]) && (cells[0].empty() || cells[0] == cells[1]);
+  if (cells.size() > 1 && !is_result_row) refuse_extra(cells[1].empty() ? cells.back() : cells[1]);
+}
+
+void read_assess_cells(std::span<const std::string> cells, QueryLine& query) {
   if (!cells.empty() && !as_answer(cells.front())) {
     query.threshold.reset();
     query.threshold = parse_threshold(cells.front());
@@ -77,19 +109,18 @@ void read_question(std::span<const std::string> cells, QueryLine& query) {
   query.expected = *expected;
   // A batch's own output, with its bound and exactness next, serves as a baseline.
   const bool is_result_row = cells.size() >= 3 && all_digits(cells[1]);
-  if (cells.size() > 1 && !is_result_row) {
-    throw Error(fmt::format("{} follows the expected answer", in_quotes(cells[1])));
-  }
+  if (cells.size() > 1 && !is_result_row) refuse_extra(cells[1]);
 }
 
 }  // namespace
 
 std::optional<QueryLine> parse_query_line(std::string_view line, const VertexNames& names,
-                                          const std::optional<Count>& threshold) {
+                                          BatchTask task, const std::optional<Count>& threshold) {
   if (trimmed(line).empty()) return std::nullopt;
-  SplitLine split = split_query(line, names);
+  SplitLine split = split_query(line, names, task);
   const Cells& cells = split.cells;
-  if (!names_two_vertices(cells, names) && is_header_or_comment(trimmed(line), cells, names)) {
+  if (!names_two_vertices(cells, names) &&
+      is_header_or_comment(trimmed(line), cells, names, task)) {
     return std::nullopt;
   }
 
@@ -97,9 +128,13 @@ std::optional<QueryLine> parse_query_line(std::string_view line, const VertexNam
   QueryLine query{cells.empty() ? "" : cells[0], cells.size() < 2 ? "" : cells[1]};
   try {
     if (!split.problem.empty()) throw Error(split.problem);
-    if (cells.size() < 2) throw Error(fmt::format("expected 'S T Z', found {}", in_quotes(line)));
+    const bool counts = task == BatchTask::count;
+    if (cells.size() < 2) {
+      throw Error(
+          fmt::format("expected '{}', found {}", counts ? "S T" : "S T Z", in_quotes(line)));
+    }
     query.threshold = threshold;
-    read_question(std::span(cells).subspan(2), query);
+    (counts ? read_count_cells : read_assess_cells)(std::span(cells).subspan(2), query);
     query.ends = {names.at(cells[0]), names.at(cells[1])};
   } catch (const Error& error) {
     query.error = error.what();

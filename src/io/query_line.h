@@ -1,4 +1,5 @@
-// One line of a batch: `S T Z [EXPECTED]`, separated by tabs, blanks, commas or semicolons.
+// One line of a batch: `S T Z [EXPECTED]` to assess, or `S T [EXPECTED]` to count. Tabs, blanks,
+// commas or semicolons separate the cells.
 #pragma once
 
 #include <optional>
@@ -10,17 +11,19 @@
 
 namespace stpaths {
 
+enum class BatchTask { assess, count };
+
 struct QueryLine {
   std::string source_name;
   std::string target_name;
   Edge ends{};
   std::optional<Count> threshold{};
-  std::string expected{};  // YES, NO, UNKNOWN or empty.
+  std::string expected{};  // YES, NO, UNKNOWN, a count in decimal, or empty.
   std::string error{};     // If set, the other members are as far as they could be read.
 };
 
 // Nothing for a blank line, a comment or a header. With `threshold`, a line may leave Z out.
 std::optional<QueryLine> parse_query_line(std::string_view line, const VertexNames& names,
-                                          const std::optional<Count>& threshold);
+                                          BatchTask task, const std::optional<Count>& threshold);
 
 }  // namespace stpaths

@@ -122,3 +122,81 @@ class Batch(CliTest):
         self.assert_refused("no vertex 'x'", "batch", KITE, "--avoid", "x")
         self.assert_refused("none.txt: cannot be read", "batch", KITE, "none.txt")
         self.assert_refused("directed", "batch", KITE, "--directed", "--bound", "cyclomatic")
+
+
+class BatchCount(CliTest):
+    def counts(self, *arguments, **options):
+        return self.stpaths("batch", *arguments, "--task", "count", **options)
+
+    def test_rows(self):
+        self.assertEqual(self.counts(KITE, stdin="Source,Target,Count\n1 5\n# no\n2,4,4\n3 3 # x"),
+                         "source\ttarget\tcount\tlower\texpected\terror\n"
+                         "1\t5\t3\t3\t\t\n2\t4\t4\t4\t4\t\n3\t3\t1\t1\t\t\n")
+
+    def test_each_algorithm_agrees_with_brute_force_in_order(self):
+        rng = random.Random(1)
+        arcs = {tuple(rng.sample(range(8), 2)) for _ in range(24)}
+        graph = self.write("g.txt", "".join(f"{a} {b}\n" for a, b in arcs))
+        pairs = [(s, t) for s in range(8) for t in range(8)]
+        for algorithm in ["auto", "backtrack", "meet-in-the-middle", "frontier", "tree-frontier"]:
+            text = self.counts(graph, "--directed", "--algorithm", algorithm, "--threads", 3,
+                               stdin="".join(f"{s} {t}\n" for s, t in pairs))
+            self.assertEqual([int(row["count"]) for row in rows_of(text)],
+                             [count_paths(arcs, s, t) for s, t in pairs])
+
+    def test_constraints(self):
+        text = self.counts(KITE, "--avoid", 2, "--max-length", 2, "--no-prune",
+                           stdin="1 5\n1 3\n2 5\n")
+        self.assertEqual([row["count"] for row in rows_of(text)], ["1", "2", "0"])
+
+    def test_expected_counts_decide_the_exit_code(self):
+        self.counts(DATASETS / "grid-5.txt", stdin="1 25 8,512\n1 25 8_512\n1 1 2^0\n")
+        self.counts(KITE, "--directed", stdin="5 1 0\n")
+        self.counts(KITE, stdin="1 5 3\n1 5 0\n", code=1)
+        self.assertIn(":2: expected 0, but the answer is 3", self.stderr)
+
+    def test_a_bad_line_gets_a_row_and_the_rest_still_run(self):
+        bad = {"1 9": "no vertex '9'", "1": "expected 'S T'", "1 5 YES": "not 'YES'",
+               "1 5 -3": "not '-3'", "1 5 3 YES": "'YES' follows", "1 5 3 4": "'4' follows",
+               '1 5 "3': "quote", "#N/A,5": "no vertex '#N/A'", "a b\t5": "no vertex 'a b'"}
+        *rows, last = rows_of(self.counts(KITE, stdin="\n".join([*bad, "1 5 4"]), code=2))
+        for row, cause in zip(rows, bad.values(), strict=True):
+            self.assertEqual((row["count"], row["lower"]), ("", ""))
+            self.assertIn(cause, row["error"])
+        self.assertEqual(last["count"], "3")
+
+    def test_json(self):
+        good, bad = map(json.loads, self.counts(KITE, "--json", "--algorithm", "frontier",
+                                                stdin="1 5 3\n1 9\n", code=2).splitlines())
+        self.assertEqual(set(good.pop("seconds")), {"load", "solve"})
+        self.assertEqual(good, {
+            "source": "1", "target": "5", "count": "3", "lower": "3", "expected": "3",
+            "error": None, "algorithm": "frontier",
+            "graph": {"vertices": 5, "edges": 6, "directed": False}})
+        self.assertEqual((bad["count"], bad["lower"]), (None, None))
+
+    def test_its_output_serves_as_expected_counts(self):
+        graph = DATASETS / "grid-4.txt"
+        baseline = self.counts(graph, "--random", 30)
+        rows = rows_of(self.counts(graph, stdin=baseline))
+        self.assertEqual([row["expected"] for row in rows],
+                         [row["count"] for row in rows_of(baseline)])
+        self.assertEqual(len(rows), 30)
+        self.counts(graph, "--directed", stdin=baseline, code=1)
+
+    def test_a_stopped_query_has_no_count(self):
+        graph, *_ = self.hard_query()
+        text = self.counts(graph, "--timeout", 0.3, stdin="1 900\n1 1\n", code=3)
+        stopped, done = rows_of(text)
+        self.assertEqual((stopped["count"], stopped["lower"].isdigit(), done["count"]),
+                         ("", True, "1"))
+        rows = rows_of(self.counts(graph, "--max-length", 5, stdin=text))
+        self.assertEqual([(row["count"], row["expected"]) for row in rows], [("0", ""), ("1", "1")])
+        self.counts(graph, "--timeout", 0.1, stdin="1 900 7\n", code=1)
+
+    def test_flags_of_the_other_task_are_refused(self):
+        for flags in [["--threshold", 5], ["--bound", "orientation"], ["--strategy", "lifo"],
+                      ["--algorithm", "johnson"], ["--by-length"], ["--shard", "1/2"]]:
+            self.assert_refused(flags[0], "batch", KITE, *flags, "--task", "count")
+        self.assert_refused("one of auto, path-assess", "batch", KITE, "--algorithm", "frontier")
+        self.assert_refused("one of assess, count", "batch", KITE, "--task", "guess")

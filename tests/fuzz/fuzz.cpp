@@ -83,11 +83,14 @@ void fuzz(std::string_view text) {
   } else if (target_name() == "queries") {
     static const VertexNames names = read_text("1,2\nNew York,a\n\"#b\",a\n").names;
     if (has_slow_exponent(text)) return;
-    const auto query = parse_query_line(
-        text, names, text.size() % 2 == 0 ? std::optional(Count(5)) : std::nullopt);
+    const auto query =
+        parse_query_line(text, names, BatchTask::assess,
+                         text.size() % 2 == 0 ? std::optional(Count(5)) : std::nullopt);
     if (query && query->error.empty()) {
       require(*query->threshold > 0 && names.name(query->ends.to) == query->target_name);
     }
+    const auto pair = parse_query_line(text, names, BatchTask::count, std::nullopt);
+    if (pair && pair->error.empty()) require(pair->expected.empty() || all_digits(pair->expected));
   } else {
     fuzz_reader(text);
   }

@@ -1,0 +1,116 @@
+#include "cli/batch_solver.h"
+
+#include "assess/indexed.h"
+#include "cli/result_json.h"
+
+namespace stpaths::cli {
+namespace {
+
+class AssessSolver final : public Solver {
+ public:
+  AssessSolver(Graph graph, AssessQuery query)
+      : graph_(std::move(graph)), query_(std::move(query)) {
+    check_method(graph_, query_);
+  }
+
+  [[nodiscard]] Outcome solve(const QueryLine& line, const BlockIndex* index,
+                              const Budget& budget) const override {
+    AssessQuery query = query_;
+    query.source = line.ends.from;
+    query.target = line.ends.to;
+    query.threshold = line.threshold.value_or(0);
+    const Assessment result = assess(graph_, index, query, budget);
+    const std::string_view answer = name_of(result.answer, answers);
+    return {.status = answer,
+            .answer = std::string(answer),
+            .stopped = result.answer == Answer::unknown,
+            .lower = result.lower,
+            .exact = result.exact,
+            .steps = result.steps};
+  }
+
+  [[nodiscard]] bool uses_index() const override { return true; }
+
+  [[nodiscard]] std::string_view algorithm() const override {
+    return name_of(query_.algorithm, assess_algorithms);
+  }
+
+  [[nodiscard]] std::string_view columns() const override {
+    return "threshold\tanswer\tlower\texact";
+  }
+
+  [[nodiscard]] std::string cells(const QueryLine& line, const Outcome& outcome) const override {
+    const std::string bound =
+        outcome.failed() ? "\t" : fmt::format("{}\t{}", outcome.lower.get_str(), outcome.exact);
+    return fmt::format("{}\t{}\t{}", line.threshold ? line.threshold->get_str() : "",
+                       outcome.status, bound);
+  }
+
+  [[nodiscard]] Json keys(const QueryLine& line, const Outcome& outcome) const override {
+    return assessment_json(outcome.status, line.threshold, outcome.lower, outcome.exact,
+                           outcome.steps);
+  }
+
+ private:
+  Graph graph_;
+  AssessQuery query_;
+};
+
+class CountSolver final : public Solver {
+ public:
+  CountSolver(Graph graph, CountQuery query) : graph_(std::move(graph)), query_(std::move(query)) {}
+
+  [[nodiscard]] Outcome solve(const QueryLine& line, const BlockIndex* /*index*/,
+                              const Budget& budget) const override {
+    CountQuery query = query_;
+    query.ends = line.ends;
+    const PathCount result = count_paths(graph_, query, budget);
+    if (result.count) {
+      return {.status = "counted",
+              .answer = result.count->get_str(),
+              .lower = *result.count,
+              .exact = true};
+    }
+    const std::string_view unknown = name_of(Answer::unknown, answers);
+    return {
+        .status = unknown, .answer = std::string(unknown), .stopped = true, .lower = result.lower};
+  }
+
+  [[nodiscard]] bool uses_index() const override { return false; }
+
+  [[nodiscard]] std::string_view algorithm() const override {
+    return name_of(query_.algorithm, count_algorithms);
+  }
+
+  [[nodiscard]] std::string_view columns() const override { return "count\tlower"; }
+
+  [[nodiscard]] std::string cells(const QueryLine& /*line*/,
+                                  const Outcome& outcome) const override {
+    if (outcome.exact) return fmt::format("{0}\t{0}", outcome.answer);
+    return outcome.failed() ? "\t" : fmt::format("\t{}", outcome.lower.get_str());
+  }
+
+  [[nodiscard]] Json keys(const QueryLine& /*line*/, const Outcome& outcome) const override {
+    return count_json(outcome.lower, outcome.exact);
+  }
+
+ private:
+  Graph graph_;
+  CountQuery query_;
+};
+
+}  // namespace
+
+std::unique_ptr<Solver> make_solver(const BatchOptions& options, const Graph& graph, Run& run) {
+  const auto completed = [&](auto query) {
+    query.constraints = run.constraints(options.constraints);
+    query.seed = run.options().seed;
+    return query;
+  };
+  if (options.task == BatchTask::count) {
+    return std::make_unique<CountSolver>(graph, completed(options.count));
+  }
+  return std::make_unique<AssessSolver>(graph, completed(options.assess));
+}
+
+}  // namespace stpaths::cli

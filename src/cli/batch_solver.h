@@ -1,0 +1,47 @@
+// All that differs between the tasks of a batch: how a query is solved, and how its result reads.
+#pragma once
+
+#include <memory>
+
+#include "cli/run.h"
+#include "graph/block_index.h"
+#include "io/query_line.h"
+
+namespace stpaths::cli {
+
+inline constexpr std::string_view error_status = "ERROR";
+
+// The default is that of a bad line.
+struct Outcome {
+  std::string_view status = error_status;  // The summary counts the rows with each.
+  std::string answer{};                    // As a query line would expect it.
+  bool stopped = false;
+  Count lower = 0;
+  bool exact = false;
+  std::uint64_t steps = 0;
+
+  [[nodiscard]] bool failed() const { return status == error_status; }
+};
+
+class Solver {
+ public:
+  virtual ~Solver() = default;
+
+  // Called from many threads. Throws Error for a query that cannot be honoured.
+  [[nodiscard]] virtual Outcome solve(const QueryLine& line, const BlockIndex* index,
+                                      const Budget& budget) const = 0;
+
+  // Whether solve() gains from the index.
+  [[nodiscard]] virtual bool uses_index() const = 0;
+  [[nodiscard]] virtual std::string_view algorithm() const = 0;
+
+  // The part of a row between the pair and the expected answer: in TSV, and in JSON.
+  [[nodiscard]] virtual std::string_view columns() const = 0;
+  [[nodiscard]] virtual std::string cells(const QueryLine& line, const Outcome& outcome) const = 0;
+  [[nodiscard]] virtual Json keys(const QueryLine& line, const Outcome& outcome) const = 0;
+};
+
+// Throws Error if the options do not suit the graph.
+std::unique_ptr<Solver> make_solver(const BatchOptions& options, const Graph& graph, Run& run);
+
+}  // namespace stpaths::cli
