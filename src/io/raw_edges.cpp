@@ -16,6 +16,12 @@ EdgeIndex RawEdges::size() const {
   return size;
 }
 
+EdgeIndex RawEdges::two_way_count() const {
+  EdgeIndex count = 0;
+  for (const RawBatch& batch : batches) count += batch.two_way.size();
+  return count;
+}
+
 bool RawEdges::has_texts() const {
   return std::ranges::any_of(pools, [](const NamePool& pool) { return pool.size() > 0; });
 }

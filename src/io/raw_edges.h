@@ -29,6 +29,7 @@ struct RawEdges {
   Label max_id = 0;
 
   [[nodiscard]] EdgeIndex size() const;
+  [[nodiscard]] EdgeIndex two_way_count() const;
   [[nodiscard]] bool has_texts() const;
   [[nodiscard]] bool has_text(std::string_view name) const;
 

@@ -11,6 +11,11 @@ void ParsedFile::declare_direction(bool has_arcs, bool has_edges, const ReadOpti
   }
 }
 
+void ParsedFile::declare_direction(const ReadOptions& options) {
+  const EdgeIndex two_way = edges.two_way_count();
+  declare_direction(edges.size() - declaring_loops > two_way, two_way > 0, options);
+}
+
 void add_bipartite_edge(EdgeSink& sink, std::string_view left, std::string_view right) {
   sink.add(std::string("L").append(left), std::string("R").append(right));
 }

@@ -28,6 +28,8 @@ struct ParsedFile {
   // For formats in which each edge has its own direction. If both kinds occur, the graph is
   // directed and each edge that was added as two-way becomes two arcs.
   void declare_direction(bool has_arcs, bool has_edges, const ReadOptions& options);
+  // The same, where every edge that was not added as two-way is an arc.
+  void declare_direction(const ReadOptions& options);
 };
 
 using Sample = LineReader::Sample;

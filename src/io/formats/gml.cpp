@@ -63,7 +63,7 @@ class GmlReader {
     if (!has_graph) throw InputError("there is no 'graph [ ... ]'");
     ParsedFile file = std::move(graph_).finish("gml");
     file.direction = directed_ ? Direction::directed : Direction::undirected;
-    if (has_own_directions_) file.declare_direction(has_arcs_, has_edges_, options);
+    if (has_own_directions_) file.declare_direction(options);
     return file;
   }
 
@@ -161,8 +161,7 @@ class GmlReader {
       if (key == "edge") return read_edge();
       if (key != "directed") return skip_value();
       const bool directed = as_flag(take_scalar());
-      direction_came_late_ =
-          direction_came_late_ || (directed != directed_ && (has_arcs_ || has_edges_));
+      direction_came_late_ = direction_came_late_ || (directed != directed_ && has_edge_);
       directed_ = directed;
     });
     if (direction_came_late_ && has_own_directions_) {
@@ -187,7 +186,7 @@ class GmlReader {
     if (!from || !to) throw InputError(line, "an edge lacks its source or its target");
     const bool directed = flag ? as_flag(*flag) : directed_;
     has_own_directions_ = has_own_directions_ || flag;
-    (directed ? has_arcs_ : has_edges_) = true;
+    has_edge_ = true;
     graph_.add_edge(*from, *to, !directed, line);
   }
 
@@ -196,8 +195,7 @@ class GmlReader {
   bool directed_ = false;
   bool direction_came_late_ = false;
   bool has_own_directions_ = false;
-  bool has_arcs_ = false;
-  bool has_edges_ = false;
+  bool has_edge_ = false;
   std::size_t depth_ = 0;
 };
 

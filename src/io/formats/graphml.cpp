@@ -70,7 +70,7 @@ class GraphmlContent {
     if (!direction_) throw InputError("there is no graph element");
     ParsedFile file = std::move(graph_).finish("graphml");
     file.direction = direction_;
-    file.declare_direction(has_arcs_, has_edges_, options);
+    file.declare_direction(options);
     return file;
   }
 
@@ -117,7 +117,6 @@ class GraphmlContent {
     }
     const bool directed =
         choose(attributes["directed"], {"true", "1"}, {"false", "0"}, by_default, line);
-    (directed ? has_arcs_ : has_edges_) = true;
     graph_.add_edge(attributes["source"], attributes["target"], !directed, line);
   }
 
@@ -138,8 +137,6 @@ class GraphmlContent {
   std::set<std::string> label_keys_;
   std::string text_;
   std::optional<Direction> direction_;
-  bool has_arcs_ = false;
-  bool has_edges_ = false;
 };
 
 // Feeds Expat, and carries exceptions round it.

@@ -29,7 +29,7 @@ class PajekReader {
     file_.edges = std::move(sink_).finish();
     check_vertex_count(file_.vertices->count, file_.edges.size() + file_.labels.size(),
                        vertices_line_);
-    file_.declare_direction(has_arcs_, has_edges_, options);
+    file_.declare_direction(options);
     return std::move(file_);
   }
 
@@ -135,10 +135,8 @@ class PajekReader {
   }
 
   void add(Label from, Label to) {
-    const bool two_way = file_.direction == Direction::undirected;
-    (two_way ? has_edges_ : has_arcs_) = true;
     ++section_size_;
-    sink_.add(from, to, two_way);
+    sink_.add(from, to, file_.direction == Direction::undirected);
   }
 
   ParsedFile file_{.format = "pajek"};  // Its direction is that of the current section.
@@ -151,8 +149,6 @@ class PajekReader {
   EdgeIndex section_size_ = 0;
   Vertex first_mode_size_ = 0;
   Vertex matrix_row_ = 0;
-  bool has_arcs_ = false;
-  bool has_edges_ = false;
 };
 
 }  // namespace
