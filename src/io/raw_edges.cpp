@@ -64,6 +64,14 @@ Label EdgeSink::label(std::string_view name) {
   return first_text_label + index;
 }
 
+Label EdgeSink::label(std::string_view name, std::uint64_t line) {
+  try {
+    return label(name);
+  } catch (const InputError& error) {
+    throw InputError(line, error.what());
+  }
+}
+
 void EdgeSink::reserve(std::size_t count) {
   if (count <= static_cast<std::size_t>(limit_ - next_)) return;
   constexpr std::size_t usual_slab = 1 << 20;

@@ -45,6 +45,8 @@ class EdgeSink {
  public:
   // Throws InputError for a name that cannot be one.
   Label label(std::string_view name);
+  // The same, with the line in the error.
+  Label label(std::string_view name, std::uint64_t line);
 
   void add(Label from, Label to) {
     if (next_ == limit_) reserve(1);

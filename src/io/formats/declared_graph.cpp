@@ -10,7 +10,7 @@
 namespace stpaths {
 
 void DeclaredGraph::add_vertex(std::string_view id, std::uint64_t line) {
-  const Label label = intern(id, line);
+  const Label label = sink_.label(id, line);
   if (!declared_.insert(label).second) {
     throw InputError(line, fmt::format("a second node has the id {}", in_quotes(id)));
   }
@@ -41,16 +41,8 @@ ParsedFile DeclaredGraph::finish(std::string format) && {
   return std::move(file_);
 }
 
-Label DeclaredGraph::intern(std::string_view id, std::uint64_t line) {
-  try {
-    return sink_.label(id);
-  } catch (const InputError& error) {
-    throw InputError(line, error.what());
-  }
-}
-
 Label DeclaredGraph::mention(std::string_view id, std::uint64_t line) {
-  const Label label = intern(id, line);
+  const Label label = sink_.label(id, line);
   if (!declared_.contains(label)) undeclared_.insert({label, {line, std::string(id)}});
   return label;
 }

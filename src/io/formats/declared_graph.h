@@ -25,7 +25,6 @@ class DeclaredGraph {
     std::string id;
   };
 
-  Label intern(std::string_view id, std::uint64_t line);
   Label mention(std::string_view id, std::uint64_t line);
 
   ParsedFile file_;

@@ -132,11 +132,7 @@ class DotReader {
   // `a`, or `a:port:n, b`.
   Group read_vertices(DotToken name) {
     for (Group group;; name = expect_name()) {
-      try {
-        group.push_back(sink_.label(name.text));
-      } catch (const InputError& error) {
-        throw InputError(name.line, error.what());
-      }
+      group.push_back(sink_.label(name.text, name.line));
       while (accept(":")) expect_name();
       if (!accept(",")) return group;
     }
