@@ -4,7 +4,6 @@
 #include "io/stream/decode.h"
 #include "io/stream/line_reader.h"
 #include "support/ordered_pipeline.h"
-#include "support/unicode.h"
 
 namespace stpaths::cli {
 namespace {
@@ -60,8 +59,9 @@ class Batch {
     }
     const auto line = lines_->next_line();
     if (!line) return std::nullopt;
-    return BatchItem{line->number,
-                     is_utf8(line->text) ? std::string(line->text) : from_windows_1252(line->text)};
+    BatchItem item{line->number, std::string(line->text)};
+    repair_utf8(item.text);
+    return item;
   }
 
   [[nodiscard]] std::optional<BatchRow> row_for(const BatchItem& item) const {

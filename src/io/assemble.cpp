@@ -6,19 +6,17 @@
 
 #include "graph/builder.h"
 #include "io/input_error.h"
+#include "io/stream/decode.h"
 #include "io/table/tidy_name.h"
 #include "support/text.h"
-#include "support/unicode.h"
 
 namespace stpaths {
 namespace {
 
-// Text that is not UTF-8 is nearly always in this code page. Under any other, the names are still
-// distinct, so the graph is right and only their spelling is wrong.
 void repair_encoding(ParsedFile& file) {
   std::optional<std::string> example;
   const auto repair = [&](std::string& text) {
-    if (!is_utf8(text)) example = text = from_windows_1252(text);
+    if (repair_utf8(text)) example = text;
   };
   for (NamePool& pool : file.edges.pools) std::ranges::for_each(pool.texts(), repair);
   for (auto& [name, label] : file.labels) {

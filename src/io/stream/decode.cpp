@@ -2,6 +2,7 @@
 
 #include "io/input_error.h"
 #include "support/text.h"
+#include "support/unicode.h"
 
 namespace stpaths {
 namespace {
@@ -94,6 +95,12 @@ std::unique_ptr<Input> as_utf8(std::unique_ptr<Input> input,
   if (chosen) input = transcode(std::move(input), *chosen);
   while (begins_with(*input, byte_order_mark)) input->skip(byte_order_mark.size());
   return input;
+}
+
+bool repair_utf8(std::string& text) {
+  if (is_utf8(text)) return false;
+  text = from_windows_1252(text);
+  return true;
 }
 
 }  // namespace stpaths

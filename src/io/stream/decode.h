@@ -19,4 +19,8 @@ std::optional<Archive::Kind> archive_kind(Input& input);
 std::unique_ptr<Input> as_utf8(std::unique_ptr<Input> input,
                                const std::optional<std::string>& encoding);
 
+// Reads a text that is not UTF-8 as Windows-1252, and says whether it had to. Such text is nearly
+// always in this code page. Under any other, names stay distinct and only their spelling is wrong.
+bool repair_utf8(std::string& text);
+
 }  // namespace stpaths
