@@ -16,8 +16,7 @@ struct BatchItem {
 
 class Batch {
  public:
-  Batch(const BatchOptions& options, Run& run)
-      : options_(options), run_(run), meter_(run.budget()) {
+  Batch(const BatchOptions& options, Run& run) : options_(options), run_(run) {
     const std::string path = options.queries.value_or("-");
     if (options.threshold) threshold_ = parse_threshold(*options.threshold);
     if (!options.random && path == "-" && run.options().graph == "-") {
@@ -28,7 +27,8 @@ class Batch {
 
     loaded_ = &run.load();
     solver_ = make_solver(options, loaded_->graph, run);
-    if (options.random || solver_->uses_index()) index_.emplace(loaded_->graph, meter_);
+    Meter meter(run.budget());
+    if (options.random || solver_->uses_index()) index_.emplace(loaded_->graph, meter);
     if (options.random) {
       pairs_.emplace(loaded_->graph, *index_, run.options().seed);
     } else {
@@ -93,7 +93,6 @@ class Batch {
 
   const BatchOptions& options_;
   Run& run_;
-  Meter meter_;
   std::optional<Count> threshold_;
   const LoadedGraph* loaded_ = nullptr;
   std::unique_ptr<Solver> solver_;
