@@ -9,6 +9,7 @@ namespace {
 TEST(MatrixMarket, ReadsDirectionAndShape) {
   const std::string general = "%%MatrixMarket matrix coordinate real general\n";
   expect_edges(general + "% c\n3 3 2\n2 1 0.5\n2 3 0\n", "2>1 2>3");
+  expect_edges(general + "2 2 1\n2 1 1\n", "2>1", {.format = "mtx"});
   expect_edges(general + "1 2 2\n1 1 1\n1 2 1\n", "L1-R1 L1-R2");
   expect_refusal(general + "3 3 2\n2 1 1\n", 2, "promises 2 edges");
   expect_refusal(general + "3 3 1\n2 4 1\n", 3, "'4' is not a vertex");

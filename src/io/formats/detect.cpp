@@ -21,6 +21,7 @@ constexpr std::array formats = {
     Format{"csv", read_edge_list},
     Format{"tsv", read_edge_list},
     Format{"matrix-market", read_matrix_market, looks_like_matrix_market, "mtx"},
+    Format{"mtx", read_matrix_market},
     Format{"graphml", read_graphml, looks_like_graphml, "graphml"},
     Format{"gml", read_gml, looks_like_gml, "gml"},
     Format{"dot", read_dot, looks_like_dot, "dot gv"},
@@ -72,7 +73,7 @@ std::vector<std::string> format_names() {
 
 const Format& format_named(std::string_view name) {
   for (const Format& format : formats) {
-    if (format.name == name || (name == "mtx" && format.extensions == name)) return format;
+    if (format.name == name) return format;
   }
   throw Error(fmt::format("the format {} is not one of {}", in_quotes(name),
                           fmt::join(format_names(), ", ")));
