@@ -37,8 +37,9 @@ std::optional<std::uint64_t> max_length_to_count(const CountOptions& options,
                                                  const LoadedGraph& loaded, Run& run) {
   if (options.constraints.max_length) return options.constraints.max_length;
   const auto length = checked(loaded.max_length, "--max-length", run);
-  if (length)
+  if (length) {
     run.console().tell(fmt::format("from the file's 'l' line: maximum length {}", *length));
+  }
   return length;
 }
 

@@ -183,14 +183,16 @@ void settle_task(const CLI::App& command, BatchOptions& batch) {
   const CLI::Option& given = *command.get_option("--algorithm");
   const std::string algorithm = given.empty() ? "auto" : given.results().front();
   if (batch.task == BatchTask::assess) {
-    if (batch.random && !batch.threshold)
+    if (batch.random && !batch.threshold) {
       throw Error("--random requires --threshold, or --task count");
+    }
     batch.assess.algorithm = parse_choice("--algorithm", algorithm, assess_algorithms);
     return;
   }
   for (const char* const flag : {"--threshold", "--bound", "--strategy"}) {
-    if (command.count(flag) > 0)
+    if (command.count(flag) > 0) {
       throw Error(fmt::format("{} does not apply to --task count", flag));
+    }
   }
   batch.count.algorithm =
       parse_choice("with --task count, --algorithm", algorithm, count_algorithms);
