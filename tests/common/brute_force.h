@@ -32,7 +32,8 @@ inline std::uint64_t brute_force(const Instance& instance) {
 using Lengths = std::map<std::uint64_t, Count>;
 
 // The paths that meet the query's constraints, by length.
-inline Lengths brute_force(const Graph& graph, std::optional<Edge> ends, const Constraints& constraints) {
+inline Lengths brute_force(const Graph& graph, std::optional<Edge> ends,
+                           const Constraints& constraints) {
   std::vector<bool> used(graph.vertex_count());
   for (const Vertex vertex : constraints.avoid) used[vertex] = true;
   std::vector<std::uint64_t> paths(graph.vertex_count());

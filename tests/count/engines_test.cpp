@@ -8,7 +8,7 @@
 namespace stpaths::testing {
 namespace {
 
-class EveryEngine : public ::testing::TestWithParam<CountAlgorithm> {
+class EveryCounter : public ::testing::TestWithParam<CountAlgorithm> {
  protected:
   static CountQuery query_for(const Instance& instance) {
     return {.ends = Edge{instance.source, instance.target}, .algorithm = GetParam()};
@@ -29,12 +29,13 @@ class EveryEngine : public ::testing::TestWithParam<CountAlgorithm> {
       query.by_length = random.one_in(2);
       query.prune = !random.one_in(6);
       query.seed = seed;
-      check(instance.graph, query, brute_force(instance.graph, query.ends, query.constraints), random);
+      check(instance.graph, query, brute_force(instance.graph, query.ends, query.constraints),
+            random);
     }
   }
 };
 
-TEST_P(EveryEngine, AgreesWithBruteForce) {
+TEST_P(EveryCounter, AgreesWithBruteForce) {
   for_random_queries(1200, [](const Graph& graph, const CountQuery& query, const Lengths& expected,
                               Random& /*random*/) {
     const PathCount result = count_paths(graph, query);
@@ -43,24 +44,24 @@ TEST_P(EveryEngine, AgreesWithBruteForce) {
   });
 }
 
-TEST_P(EveryEngine, HasPartsThatAddUp) {
-  for_random_queries(250, [](const Graph& graph, CountQuery query, const Lengths& expected,
-                             Random& random) {
-    Count sum = 0;
-    Lengths lengths;
-    const Vertex parts = 2 + random.below(5);
-    for (query.shard = {1, parts}; query.shard.part <= parts; ++query.shard.part) {
-      const PathCount part = count_paths(graph, query, {.threads = 1 + random.below(3)});
-      EXPECT_GE(part.count.value(), 0);
-      sum += part.count.value();
-      for (const auto& [length, paths] : part.by_length) lengths[length] += paths;
-    }
-    EXPECT_EQ(sum, total(expected));
-    EXPECT_EQ(lengths, query.by_length ? expected : Lengths());
-  });
+TEST_P(EveryCounter, HasPartsThatAddUp) {
+  for_random_queries(
+      250, [](const Graph& graph, CountQuery query, const Lengths& expected, Random& random) {
+        Count sum = 0;
+        Lengths lengths;
+        const Vertex parts = 2 + random.below(5);
+        for (query.shard = {1, parts}; query.shard.part <= parts; ++query.shard.part) {
+          const PathCount part = count_paths(graph, query, {.threads = 1 + random.below(3)});
+          EXPECT_GE(part.count.value(), 0);
+          sum += part.count.value();
+          for (const auto& [length, paths] : part.by_length) lengths[length] += paths;
+        }
+        EXPECT_EQ(sum, total(expected));
+        EXPECT_EQ(lengths, query.by_length ? expected : Lengths());
+      });
 }
 
-TEST_P(EveryEngine, CountsBeyond64Bits) {
+TEST_P(EveryCounter, CountsBeyond64Bits) {
   // Two rows of squares, in which the paths of the shortest length have a closed form.
   const Instance instance = grid(40, 40);
   CountQuery query = query_for(instance);
@@ -74,10 +75,11 @@ TEST_P(EveryEngine, CountsBeyond64Bits) {
   }
 }
 
-INSTANTIATE_TEST_SUITE_P(Count, EveryEngine,
+INSTANTIATE_TEST_SUITE_P(Count, EveryCounter,
                          ::testing::Values(CountAlgorithm::automatic, CountAlgorithm::backtrack,
                                            CountAlgorithm::meet_in_the_middle,
-                                           CountAlgorithm::frontier, CountAlgorithm::tree_frontier));
+                                           CountAlgorithm::frontier,
+                                           CountAlgorithm::tree_frontier));
 
 }  // namespace
 }  // namespace stpaths::testing
