@@ -36,6 +36,8 @@ foreach(name IN ITEMS archive z bz2 lzma zstd nettle expat isal)
   list(APPEND unpackers ${STPATHS_LIB_${name}})
 endforeach()
 
+find_library(STPATHS_LIB_nauty NAMES libnautyL1.a nautyL1 REQUIRED)
+
 # Adds the sources in each folder, and compiles each folder as one unit: the libraries' headers take
 # most of the time of the compiler and of clang-tidy.
 function(stpaths_add_modules target)

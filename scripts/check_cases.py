@@ -40,12 +40,12 @@ def cases(tables: Path) -> Iterator[Case]:
 
     for row in read_table(tables / "counts.tsv"):
         count = int(row["count"])
-        if "--max-length" in row["flags"] or count > 10**9:
-            continue  # These need an exact counter for large blocks, or length limits.
-        for threshold, expected in [(count, {"answer": "YES"}),
-                                    (count + 1, {"answer": "NO", "lower": str(count)})]:
-            query = [row["source"], row["target"], str(threshold), *flags_of(row)]
-            yield "assess", row["file"], query, expected
+        ends = [row["source"], row["target"]]
+        yield "count", row["file"], [*ends, *flags_of(row)], {"count": str(count)}
+        if count > 0:
+            yield "assess", row["file"], [*ends, str(count), *flags_of(row)], {"answer": "YES"}
+        yield ("assess", row["file"], [*ends, str(count + 1), *flags_of(row)],
+               {"answer": "NO", "lower": str(count)})
 
 
 def matches(found: Any, expected: Any) -> bool:

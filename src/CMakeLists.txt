@@ -3,13 +3,13 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wsh
 
 add_library(stpaths)
 add_library(stpaths::stpaths ALIAS stpaths)
-stpaths_add_modules(stpaths support graph io io/stream io/table io/formats reduce bound enumerate
-                    count count/search count/frontier assess)
+stpaths_add_modules(stpaths support graph graph/nauty io io/stream io/table io/formats reduce bound
+                    enumerate count count/search count/frontier assess)
 target_compile_features(stpaths PUBLIC cxx_std_20)
 target_include_directories(stpaths PUBLIC ${PROJECT_SOURCE_DIR}/include PRIVATE .)
 target_link_libraries(stpaths
   PUBLIC PkgConfig::gmp
-  PRIVATE Boost::headers fmt::fmt-header-only ${unpackers} Threads::Threads)
+  PRIVATE Boost::headers fmt::fmt-header-only ${unpackers} ${STPATHS_LIB_nauty} Threads::Threads)
 
 add_executable(stpaths_cli)
 stpaths_add_modules(stpaths_cli cli)

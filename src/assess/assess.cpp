@@ -3,8 +3,10 @@
 
 #include "assess/indexed.h"
 #include "assess/path_assess.h"
+#include "assess/within_lengths.h"
 #include "bound/probe.h"
 #include "count/acyclic.h"
+#include "count/counter.h"
 #include "enumerate/enumerate.h"
 #include "graph/rows.h"
 #include "reduce/beads.h"
@@ -17,9 +19,7 @@ bool uses_path_assess(AssessAlgorithm algorithm) {
 }
 
 void validate(const Graph& graph, const AssessQuery& query) {
-  if (query.source >= graph.vertex_count() || query.target >= graph.vertex_count()) {
-    throw Error("the source and the target must be vertices of the graph");
-  }
+  check_vertices(graph, Edge{query.source, query.target}, query.constraints);
   if (query.threshold < 1) throw Error("the threshold must be at least 1");
   check_method(graph, query);
 }
@@ -57,7 +57,8 @@ std::optional<PruneMethod> pruning_for(const Graph& graph, const AssessQuery& qu
   return std::nullopt;
 }
 
-void run_engine(const Instance& instance, const AssessQuery& query, Tally& tally, Meter& meter) {
+void run_engine(const Instance& instance, const AssessQuery& query, const Budget& budget,
+                Tally& tally, Meter& meter) {
   switch (query.algorithm) {
     case AssessAlgorithm::johnson:
       tally.begin("Johnson's algorithm");
@@ -67,14 +68,15 @@ void run_engine(const Instance& instance, const AssessQuery& query, Tally& tally
       return enumerate_classic_bcc(instance, tally, meter);
     case AssessAlgorithm::exhaustive:
       tally.begin("exhaustive search");
-      return enumerate_exhaustive(instance, tally, meter);
+      return enumerate_exhaustive(instance, query.constraints, tally, meter);
     case AssessAlgorithm::automatic:
     case AssessAlgorithm::path_assess:
       return path_assess(instance,
                          {.bound = query.bound.value_or(Bound::orientation),
                           .strategy = query.strategy.value_or(Strategy::lifo),
                           .seed = query.seed,
-                          .counts_exactly = query.algorithm == AssessAlgorithm::automatic},
+                          .counts_exactly = query.algorithm == AssessAlgorithm::automatic,
+                          .budget = budget},
                          tally, meter);
   }
 }
@@ -88,20 +90,33 @@ Instance narrowed_by(const BlockIndex& index, const Instance& instance, Meter& m
   return prune(instance, beads, meter);
 }
 
-void solve(Instance instance, const BlockIndex* index, const AssessQuery& query, Tally& tally,
-           Meter& meter) {
-  if (instance.source == instance.target) {
+void solve(const Graph& graph, const BlockIndex* index, const AssessQuery& query,
+           const Budget& budget, Tally& tally) {
+  Meter meter(budget);
+  const Constraints& constraints = query.constraints;
+  Task task = constrained_task(graph, Edge{query.source, query.target}, constraints, meter);
+  tally.begin("the constraints");
+  if (!task.ends) return tally.settle(0);
+  if (query.source == query.target) {
     tally.begin("the source being the target");
-    return tally.settle(1);
+    return tally.settle(constraints.min_length == 0 ? 1 : 0);
   }
+  Instance instance{task.graph, query.source, query.target};
   if (index != nullptr && query.prune) {
     tally.begin("the bead string");
     instance = narrowed_by(*index, instance, meter);
     if (instance.graph.vertex_count() == 0) return tally.settle(0);
   }
-  const bool probes =
-      query.algorithm == AssessAlgorithm::automatic && query.bound != Bound::cyclomatic;
-  if (probes && try_probe(instance, tally, meter)) return;
+  const bool automatic = query.algorithm == AssessAlgorithm::automatic;
+  if (automatic && (constraints.min_length > 1 || task.longest() + 1 < graph.vertex_count())) {
+    task.graph = instance.graph;
+    task.ends = {instance.source, instance.target};
+    task.prune = query.prune;
+    task.seed = query.seed;
+    task.budget = budget;
+    return assess_within_lengths(task, static_cast<Length>(constraints.min_length), tally, meter);
+  }
+  if (automatic && query.bound != Bound::cyclomatic && try_probe(instance, tally, meter)) return;
   const bool sweeps = uses_path_assess(query.algorithm) && instance.graph.directed();
   if (sweeps && try_acyclic(instance, tally, meter)) return;
 
@@ -110,7 +125,7 @@ void solve(Instance instance, const BlockIndex* index, const AssessQuery& query,
     instance = prune(instance, *method, meter);
     if (instance.graph.vertex_count() == 0) return tally.settle(0);
   }
-  run_engine(instance, query, tally, meter);
+  run_engine(instance, query, budget, tally, meter);
 }
 
 }  // namespace
@@ -118,6 +133,16 @@ void solve(Instance instance, const BlockIndex* index, const AssessQuery& query,
 void check_method(const Graph& graph, const AssessQuery& query) {
   if (!uses_path_assess(query.algorithm) && (query.bound || query.strategy)) {
     throw Error("--bound and --strategy apply only to the algorithms auto and path-assess");
+  }
+  if (query.constraints.limit_length()) {
+    if (query.algorithm != AssessAlgorithm::automatic &&
+        query.algorithm != AssessAlgorithm::exhaustive) {
+      throw Error(
+          "only the algorithms auto and exhaustive can honour --min-length and --max-length");
+    }
+    if (query.bound || query.strategy) {
+      throw Error("--bound and --strategy steer pathAssess, which cannot honour a length limit");
+    }
   }
   if (graph.directed() && query.bound == Bound::cyclomatic) {
     throw Error(
@@ -137,8 +162,7 @@ Assessment assess(const Graph& graph, const BlockIndex* index, const AssessQuery
   Tally tally(query.threshold, query.on_progress);
   try {
     check_budget(budget);
-    Meter meter(budget);
-    solve({graph, query.source, query.target}, index, query, tally, meter);
+    solve(graph, index, query, budget, tally);
     result.answer = tally.reached() ? Answer::yes : Answer::no;
   } catch (const Stopped& stop) {
     result.stopped = stop.reason();

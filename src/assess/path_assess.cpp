@@ -1,6 +1,7 @@
 #include "assess/path_assess.h"
 
 #include "assess/agenda.h"
+#include "assess/handover.h"
 #include "assess/source_tree.h"
 #include "bound/block_bound.h"
 #include "count/acyclic.h"
@@ -205,14 +206,21 @@ void path_assess(const Instance& instance, const PathAssessOptions& options, Tal
   Buffer<RoundedDown> bounds(beads.size(), RoundedDown(1));
   if (bound_bead_string(host->network, beads, *bound, bounds, tally)) return;
 
-  tally.begin("pathAssess");
+  Handover handover({.graph = graph,
+                     .ends = Edge{source, target},
+                     .seed = options.seed,
+                     .budget = options.budget},
+                    meter);
   Expander expander(graph, options, finder, *bound, meter);
   expander.plant(host, beads, bounds);
   while (!expander.tree().finished()) {
+    if (options.counts_exactly && handover.is_due() && handover.take_turn(tally)) return;
+    tally.begin("pathAssess");
     if (tally.raise(expander.tree().bound())) return;
     expander.step();
     tally.add_steps(1);
   }
+  tally.begin("pathAssess");
   tally.settle(expander.tree().bound());
 }
 

@@ -12,8 +12,10 @@ struct PathAssessOptions {
   Bound bound;
   Strategy strategy;
   std::uint64_t seed;
-  // Whether to count what is small or nearly acyclic, instead of expanding it as the paper does.
+  // Whether to count small blocks instead of expanding them as the paper does, and to give the
+  // exact engines turns.
   bool counts_exactly;
+  Budget budget;
 };
 
 // Raises the tally until it reaches its threshold, or settles it. A step is one expansion.

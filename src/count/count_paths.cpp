@@ -1,10 +1,20 @@
 // The entry point of counting.
+#include "bound/length_sweep.h"
 #include "count/counter.h"
 #include "count/race.h"
-#include "reduce/constrain.h"
 
 namespace stpaths {
 namespace {
+
+// Frontier search finds no whole path until its last steps, so a stopped count would show none.
+Count quick_lower_bound(const Task& task, const CountQuery& query, Work effort, Meter& meter) {
+  if (!task.ends || query.shard.parts > 1) return 0;
+  const RoundedDown out_of_reach(Count(1) << task.graph.edge_count());
+  return sweep_lengths({task.graph, task.ends->from, task.ends->to},
+                       static_cast<Length>(query.constraints.min_length), task.limit, out_of_reach,
+                       effort, meter)
+      .to_count();
+}
 
 void run_counter(const Graph& graph, const CountQuery& query, const Budget& budget,
                  PathCount& result) {
@@ -17,12 +27,15 @@ void run_counter(const Graph& graph, const CountQuery& query, const Budget& budg
   task.seed = query.seed;
   task.budget = budget;
 
-  Counter counter(std::move(task), query.shard);
+  Counter counter(task, query.shard);
   constexpr Work work_before_first_report = 1 << 20;
   for (Work next_report = work_before_first_report; !counter.finished();) {
     check_budget(budget);
     result.steps += counter.advance(largest_allowance);
     if (result.steps < next_report) continue;
+    if (next_report == work_before_first_report) {
+      result.lower = quick_lower_bound(task, query, result.steps / 8, meter);
+    }
     next_report = result.steps + next_allowance(result.steps);
     result.lower = std::max(result.lower, counter.paths().total(constraints.min_length));
     result.method = counter.method();

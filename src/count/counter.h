@@ -12,7 +12,7 @@ namespace stpaths {
 void check_vertices(const Graph& graph, std::optional<Edge> ends, const Constraints& constraints);
 
 // All that an engine can do for the constraints. Paths that are too short are still counted, but by
-// length.
+// length. If the constraints rule out every path, the task is empty.
 Task constrained_task(const Graph& graph, std::optional<Edge> ends, const Constraints& constraints,
                       Meter& meter);
 

@@ -3,11 +3,14 @@
 #pragma once
 
 #include "reduce/prune.h"
+#include "stpaths/paths.h"
 #include "support/tally.h"
 
 namespace stpaths {
 
-void enumerate_exhaustive(const Instance& instance, Tally& tally, Meter& meter);
+// It honours the length limits. The others cannot: blocking a vertex is wrong under a limit.
+void enumerate_exhaustive(const Instance& instance, const Constraints& lengths, Tally& tally,
+                          Meter& meter);
 void enumerate_johnson(const Instance& instance, Tally& tally, Meter& meter);
 void enumerate_classic_bcc(const Instance& instance, Tally& tally, Meter& meter);
 

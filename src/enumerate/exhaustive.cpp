@@ -5,13 +5,15 @@
 
 namespace stpaths {
 
-void enumerate_exhaustive(const Instance& instance, Tally& tally, Meter& meter) {
+void enumerate_exhaustive(const Instance& instance, const Constraints& lengths, Tally& tally,
+                          Meter& meter) {
   struct Frame {
     Vertex vertex;
     std::span<const Vertex> untried;
   };
 
   const auto& [graph, source, target] = instance;
+  const std::uint64_t longest = lengths.max_length.value_or(graph.vertex_count());
   PathCounter counter(tally, meter);
   Buffer<std::uint8_t> on_path(graph.vertex_count(), 0);
   Buffer<Frame> path;
@@ -27,9 +29,10 @@ void enumerate_exhaustive(const Instance& instance, Tally& tally, Meter& meter) 
     }
     const Vertex next = frame.untried.front();
     frame.untried = frame.untried.subspan(1);
+    const std::uint64_t length = path.size() + 1;
     if (next == target) {
-      if (counter.add_path()) return;
-    } else if (on_path[next] == 0) {
+      if (length >= lengths.min_length && length <= longest && counter.add_path()) return;
+    } else if (on_path[next] == 0 && length < longest) {
       on_path[next] = 1;
       path.push_back(frame);
       frame = {next, graph.neighbours(next)};

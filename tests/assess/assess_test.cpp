@@ -90,13 +90,34 @@ TEST_P(EveryEngine, AgreesWithBruteForce) {
   expect_count({clique(3).graph, 1, 1}, 1, GetParam().query);
 }
 
+TEST_P(EveryEngine, HonoursConstraintsOrRefusesThem) {
+  AssessQuery query = GetParam().query;
+  const bool takes_limits = !query.bound && (query.algorithm == AssessAlgorithm::automatic ||
+                                             query.algorithm == AssessAlgorithm::exhaustive);
+  Random random(7);
+  const auto check = [&](Instance instance, Meter& /*meter*/) {
+    if (random.one_in(20)) instance.target = instance.source;
+    query.constraints = random_constraints(random, instance.graph.vertex_count());
+    if (query.constraints.limit_length() && !takes_limits) {
+      EXPECT_THROW(ask(instance, 1, query), Error);
+      query.constraints = {.avoid = query.constraints.avoid};
+    }
+    const Edge ends{instance.source, instance.target};
+    expect_count(instance, total(brute_force(instance.graph, ends, query.constraints)), query);
+  };
+  for_random_instances(takes_limits ? 1500 : 100, check,
+                       query.bound == Bound::cyclomatic
+                           ? std::span<const Direction>(undirected_only)
+                           : both_directions);
+}
+
 TEST_P(EveryEngine, StopsWithItsBestBound) {
   std::atomic<bool> stop = false;
   AssessQuery query = GetParam().query;
   query.on_progress = [&](std::uint64_t steps, const Count& lower) {
     stop = steps > 0 && lower > 0;
   };
-  const Assessment result = ask(clique(70), power(10, 200), query, {.stop_requested = &stop});
+  const Assessment result = ask(grid(30, 30), power(10, 900), query, {.stop_requested = &stop});
   EXPECT_EQ(result.answer, Answer::unknown);
   EXPECT_EQ(result.stopped, StopReason::request);
   EXPECT_GT(result.lower, 0);
@@ -171,6 +192,21 @@ TEST(Assess, BlocksTooLargeForOneExactCallAreExpandedUntilTheyFit) {
   Edges arcs;
   for (const auto& [from, to] : arcs_of(clique(16).graph)) arcs.push_back({from, to});
   expect_count(end_to_end(16, arcs, Direction::directed), 236975164805UL);
+}
+
+TEST(Assess, LargeNarrowBlocksAreHandedToTheExactEngines) {
+  expect_count(grid(2, 300), power(2, 299));
+  expect_count(grid(9, 9), Count("3266598486981642"));
+}
+
+TEST(Assess, LengthLimitsOnALargeGraphNeedNoCount) {
+  const Instance instance = grid(100, 100);
+  for (const Constraints& limits :
+       {Constraints{.max_length = 400}, Constraints{.min_length = 205}}) {
+    const Assessment result = ask(instance, power(10, 40), {.constraints = limits},
+                                  {.deadline = Budget::Clock::now() + std::chrono::minutes(1)});
+    EXPECT_EQ(result.answer, Answer::yes);
+  }
 }
 
 TEST(Assess, ACliqueBehindTheSourceIsNoTrap) {

@@ -62,17 +62,51 @@ TEST_P(EveryCounter, HasPartsThatAddUp) {
 }
 
 TEST_P(EveryCounter, CountsBeyond64Bits) {
-  // Two rows of squares, in which the paths of the shortest length have a closed form.
-  const Instance instance = grid(40, 40);
+  // The shortest paths across a grid are the ways to order its steps.
+  const Instance instance = grid(8, 3000);
   CountQuery query = query_for(instance);
-  query.constraints.max_length = 78;
+  query.constraints.max_length = 3006;
   Count expected;
-  mpz_bin_uiui(expected.get_mpz_t(), 78, 39);
-  if (GetParam() == CountAlgorithm::tree_frontier) {
-    EXPECT_EQ(count_paths(grid(2, 200).graph, query_for(grid(2, 200))).count, Count(1) << 199);
-  } else {
-    EXPECT_EQ(count_paths(instance.graph, query).count, expected);
+  mpz_bin_uiui(expected.get_mpz_t(), 3006, 7);
+  EXPECT_FALSE(expected.fits_ulong_p());
+  EXPECT_EQ(count_paths(instance.graph, query).count, expected);
+}
+
+// Large enough that the engine takes on threads, and frontier search several buckets.
+TEST_P(EveryCounter, GivesOneAnswerOnAnyThreadsAndInParts) {
+  for (std::uint64_t seed = 0; seed < 4; ++seed) {
+    Random random(seed);
+    const Direction direction = both_directions[seed % 2];
+    const Vertex size = direction == Direction::directed ? 24 : 26;
+    Edges edges = random_edges(random, size, direction == Direction::directed ? 90 : 66);
+    std::ranges::copy(path_edges(size), std::back_inserter(edges));
+    const Instance instance = end_to_end(size, edges, direction);
+    CountQuery query = query_for(instance);
+    if (seed >= 2) query.ends.reset();
+    query.constraints.max_length = seed >= 2 ? 8 : 12;
+    query.by_length = true;
+    const Lengths expected = brute_force(instance.graph, query.ends, query.constraints);
+    EXPECT_EQ(count_paths(instance.graph, query, {.threads = 3}).by_length, expected);
+    Count sum = 0;
+    for (query.shard = {1, 2}; query.shard.part <= 2; ++query.shard.part) {
+      const Count part =
+          count_paths(instance.graph, query, {.threads = 1 + query.shard.part}).count.value();
+      EXPECT_LT(part, total(expected));
+      sum += part;
+    }
+    EXPECT_EQ(sum, total(expected));
   }
+}
+
+TEST_P(EveryCounter, StopsWithALowerBound) {
+  const Instance instance = grid(30, 30);
+  std::atomic<bool> stop = false;
+  CountQuery query = query_for(instance);
+  query.on_progress = [&](auto&&...) { stop = true; };
+  const PathCount result = count_paths(instance.graph, query, {.stop_requested = &stop});
+  EXPECT_EQ(result.count, std::nullopt);
+  EXPECT_EQ(result.stopped, StopReason::request);
+  EXPECT_GT(result.lower, 1'000'000);
 }
 
 INSTANTIATE_TEST_SUITE_P(Count, EveryCounter,
@@ -80,6 +114,58 @@ INSTANTIATE_TEST_SUITE_P(Count, EveryCounter,
                                            CountAlgorithm::meet_in_the_middle,
                                            CountAlgorithm::frontier,
                                            CountAlgorithm::tree_frontier));
+
+Count count_between(const Instance& instance,
+                    CountAlgorithm algorithm = CountAlgorithm::automatic) {
+  return count_paths(instance.graph,
+                     {.ends = Edge{instance.source, instance.target}, .algorithm = algorithm},
+                     {.threads = 2})
+      .count.value();
+}
+
+TEST(Count, MatchesThePublishedGridNumbers) {
+  EXPECT_EQ(count_between(grid(11, 11)), Count("1568758030464750013214100"));
+  EXPECT_EQ(count_between(grid(8, 8), CountAlgorithm::tree_frontier), 789360053252UL);
+  EXPECT_EQ(count_between(grid(6, 6), CountAlgorithm::backtrack), 1262816);
+}
+
+TEST(Count, ACliqueIsCountedByItsTwins) {
+  // A path is any sequence of the 98 other vertices.
+  Count expected = 1;
+  for (int others = 1; others <= 98; ++others) expected = expected * others + 1;
+  EXPECT_EQ(count_between(clique(100), CountAlgorithm::backtrack), expected);
+  EXPECT_EQ(count_between(clique(100), CountAlgorithm::frontier), expected);
+}
+
+TEST(Count, SymmetricGraphsAreCountedByCanonicalForms) {
+  for (const Direction direction : both_directions) {
+    // Five copies of one random graph, each joined to the same two ends.
+    for (std::uint64_t seed = 0; seed < 20; ++seed) {
+      Random random(seed);
+      const Edges copy = random_edges(random, 5, 12);
+      Edges edges;
+      for (Vertex first = 1; first < 26; first += 5) {
+        for (const auto& [from, to] : copy) edges.push_back({first + from, first + to});
+        edges.insert(edges.end(), {{0, first}, {first + 1, 27}, {first + 2, 26}, {26, first + 3}});
+      }
+      const Instance instance = end_to_end(28, edges, direction);
+      EXPECT_EQ(count_between(instance, CountAlgorithm::backtrack), brute_force(instance));
+    }
+  }
+}
+
+TEST(Count, LongGraphsNeedNoDeepStack) {
+  EXPECT_EQ(count_between(grid(20000, 2)), Count(1) << 19999);
+  EXPECT_EQ(count_between(necklace(20000, 2, Direction::directed)), Count(1) << 20000);
+}
+
+TEST(Count, RefusesWhatItCannotHonour) {
+  const Graph graph = grid(2, 2).graph;
+  EXPECT_THROW(count_paths(graph, {.ends = Edge{0, 4}}), Error);
+  EXPECT_THROW(count_paths(graph, {.constraints = {.avoid = {4}}}), Error);
+  EXPECT_THROW(count_paths(graph, {.shard = {3, 2}}), Error);
+  EXPECT_THROW(count_between(grid(70, 70), CountAlgorithm::frontier), Error);
+}
 
 }  // namespace
 }  // namespace stpaths::testing

@@ -4,13 +4,25 @@
 
 #include <vector>
 
-#include "count/frontier/series.h"
-#include "count/frontier/state.h"
+#include "count/frontier/table.h"
 
 namespace stpaths {
 
 // Small, so that a stage can free what it has read while it writes.
 using Chunk = Buffer<Word>;
+
+template <std::size_t width, class Visit>
+void for_each_record(const Chunk& chunk, const Ring& ring, const Visit& visit) {
+  for (const Word* record = chunk.data(); record != chunk.data() + chunk.size();) {
+    State<width> state;
+    std::copy_n(record, width, state.words.begin());
+    const Word lengths = record[width];
+    const Series ways{static_cast<Length>(lengths), static_cast<Length>(lengths >> 32),
+                      record + width + 1};
+    visit(state, ways);
+    record = ways.terms + ways.count * ring.words();
+  }
+}
 
 struct Bucket {
   template <std::size_t width>
@@ -31,6 +43,16 @@ struct Bucket {
     ++size;
   }
 
+  // Instead of what the table holds.
+  template <std::size_t width>
+  void lend_to(Table<width>& table, const Ring& ring) const {
+    table.reset(size);
+    for (const Chunk& chunk : chunks) {
+      for_each_record<width>(
+          chunk, ring, [&](const State<width>& state, Series ways) { table.lend(state, ways); });
+    }
+  }
+
   void take_from(Bucket& other) {
     std::ranges::move(other.chunks, std::back_inserter(chunks));
     size += std::exchange(other, {}).size;
@@ -39,18 +61,5 @@ struct Bucket {
   std::vector<Chunk> chunks;
   std::size_t size = 0;
 };
-
-template <std::size_t width, class Visit>
-void for_each_record(const Chunk& chunk, const Ring& ring, const Visit& visit) {
-  for (const Word* record = chunk.data(); record != chunk.data() + chunk.size();) {
-    State<width> state;
-    std::copy_n(record, width, state.words.begin());
-    const Word lengths = record[width];
-    const Series ways{static_cast<Length>(lengths), static_cast<Length>(lengths >> 32),
-                      record + width + 1};
-    visit(state, ways);
-    record = ways.terms + ways.count * ring.words();
-  }
-}
 
 }  // namespace stpaths

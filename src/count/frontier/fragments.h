@@ -7,6 +7,7 @@ namespace stpaths {
 
 enum class Joined { impossible, open, complete };
 
+// Small enough to copy into a loop, where a state's bytes could otherwise alias its members.
 template <std::size_t width>
 class Fragments {
  public:
@@ -15,46 +16,52 @@ class Fragments {
   explicit Fragments(const Script& script)
       : layout_(script.layout),
         terminal_(layout_.terminal()),
-        slots_(layout_.slots()),
-        head_(script.directed ? mark::head : 0) {}
+        head_(script.directed ? mark::head : 0),
+        slots_(layout_.slots()) {}
 
   [[nodiscard]] Mask end_slots(const State& state) const { return state.bytes_with(0x7e) & slots_; }
   [[nodiscard]] Mask used_slots(const State& state) const {
     return state.bytes_with(0x7f) & slots_;
   }
 
-  // Adds a fragment from one site to another, which merges with those that end there.
-  Joined connect(State& state, Site from, Site to, Factor& factor) const {
-    const unsigned before = from < terminal_ ? state[from] : mark::unused;
-    const unsigned after = to < terminal_ ? state[to] : mark::unused;
-    if (before == mark::full || after == mark::full) return Joined::impossible;
-    Site tail = from;
-    Site head = to;
-    if (before != mark::unused) {
-      tail = mark::other_end(before);
-      const bool closes_cycle = tail == to && to < terminal_;
-      if (closes_cycle || (before & mark::head) != head_) return Joined::impossible;
-      state.set(from, mark::full);
-    }
-    if (after != mark::unused) {
-      if ((after & mark::head) != 0) return Joined::impossible;
-      head = mark::other_end(after);
-      state.set(to, mark::full);
-    }
+  // Whether a fragment from one slot to another would extend those that end there, and close no
+  // cycle. It has no branches, which could not be predicted.
+  [[nodiscard]] bool can_link(const State& state, Site from, Site to) const {
+    const unsigned before = state[from];
+    const unsigned after = state[to];
+    const unsigned wrong_way =
+        ((before ^ head_) * unsigned{before != mark::unused} | after) & mark::head;
+    return (unsigned{before == mark::full} | unsigned{after == mark::full} | wrong_way |
+            unsigned{before == (mark::end_towards(to) | head_)}) == 0;
+  }
+
+  Joined link(State& state, Site from, Site to, Factor& factor) const {
+    const Site tail = far_end(state, from);
+    const Site head = far_end(state, to);
+    state[from] = state[to] = mark::full;
     return place(state, tail, head, factor);
+  }
+
+  // The whole path starts or finishes at the slot.
+  Joined stop(State& state, Site slot, bool finishes) const {
+    const unsigned held = state[slot];
+    const bool wrong_way = held != mark::unused && (held & mark::head) != (finishes ? head_ : 0);
+    if (held == mark::full || wrong_way) return Joined::impossible;
+    const Site other = far_end(state, slot);
+    state[slot] = mark::full;
+    Factor unchanged;
+    return place(state, finishes ? other : terminal_, finishes ? terminal_ : other, unchanged);
   }
 
   // Records a fragment whose ends are at sites that are ready for it.
   Joined place(State& state, Site tail, Site head, Factor& factor) const {
-    if (tail < terminal_) state.set(tail, mark::end_towards(head));
-    if (head < terminal_) state.set(head, mark::end_towards(tail) | head_);
-    if (tail < terminal_ || head < terminal_) return Joined::open;
-    if (tail == terminal_ && head == terminal_) {
-      return is_bare(state) ? Joined::complete : Joined::impossible;
-    }
-    state.add(layout_.fragments(tail, head), 1);
-    // Its two ends will look alike from now on, but it can be walked either way.
-    if (tail == head && head_ == 0) factor.times *= 2;
+    if (std::min(tail, head) >= terminal_) return place_between_anchors(state, tail, head, factor);
+    // What is written for an anchor lands on the first counter and is undone, to spare two
+    // branches.
+    const std::uint8_t counter = state[terminal_];
+    state[std::min(tail, terminal_)] = mark::end_towards(head);
+    state[std::min(head, terminal_)] = mark::end_towards(tail) | head_;
+    state[terminal_] = counter;
     return Joined::open;
   }
 
@@ -74,15 +81,29 @@ class Fragments {
 
   // Takes one such fragment's end out of the pool. Its other end must be placed again.
   void detach(State& state, Site other_end, Site pool, bool by_head) const {
-    state.add(layout_.waiting(pool), -1);
+    --state[layout_.waiting(pool)];
     if (other_end < terminal_) {
-      state.set(other_end, mark::full);
+      state[other_end] = mark::full;
     } else {
-      state.add(counter(other_end, pool, by_head), -1);
+      --state[counter(other_end, pool, by_head)];
     }
   }
 
  private:
+  static Site far_end(const State& state, Site slot) {
+    return state[slot] == mark::unused ? slot : mark::other_end(state[slot]);
+  }
+
+  Joined place_between_anchors(State& state, Site tail, Site head, Factor& factor) const {
+    if (tail == terminal_ && head == terminal_) {
+      return is_bare(state) ? Joined::complete : Joined::impossible;
+    }
+    ++state[layout_.fragments(tail, head)];
+    // Its two ends will look alike from now on, but it can be walked either way.
+    if (tail == head && head_ == 0) factor.times *= 2;
+    return Joined::open;
+  }
+
   [[nodiscard]] unsigned counter(Site anchor, Site pool, bool by_head) const {
     return by_head ? layout_.fragments(anchor, pool) : layout_.fragments(pool, anchor);
   }
@@ -96,8 +117,8 @@ class Fragments {
 
   const Layout& layout_;
   Site terminal_;
+  std::uint8_t head_;  // The mark of a head, or 0 without direction.
   Mask slots_;
-  unsigned head_;  // The mark of a head, or 0 without direction.
 };
 
 }  // namespace stpaths

@@ -4,7 +4,7 @@
 #include <algorithm>
 #include <tuple>
 
-#include "count/frontier/outlet.h"
+#include "count/frontier/sweeper.h"
 
 namespace stpaths {
 
@@ -30,31 +30,31 @@ class Joiner {
     std::ranges::stable_sort(groups_, {}, &Group::shortest);
   }
 
-  void join(const State& state, Series ways, Outlet<width>& outlet, OwnedSeries& product,
-            Meter& meter) const {
+  // Into the sweeper's table.
+  void join(const State& state, Series ways, Sweeper<width>& sweeper) const {
     const Footprint own = footprint_of(state);
-    meter.spend(4 + groups_.size() / 4);
+    sweeper.meter.spend(4 + groups_.size() / 4);
     for (const Group& group : groups_) {
       if (ways.shortest + group.shortest > script_.longest) break;
-      if (!fit(own, group.footprint)) continue;
+      const auto [used, ends, stops] = group.footprint;
+      if ((own.used & used) != (own.ends & ends) || !script_.allows_stops(own.stops + stops))
+        continue;
       State base = state;
-      base.add(script_.layout.stops(), static_cast<int>(group.footprint.stops));
-      const std::int64_t room = outlet.room(own.ends ^ group.footprint.ends, base);
-      for (Mask full = group.footprint.used & ~group.footprint.ends; full != 0;) {
-        base.set(take_lowest(full), mark::full);
-      }
-      meter.spend(4);
+      base[script_.layout.stops()] += stops;
+      const std::int64_t room = sweeper.completion.room(own.ends ^ ends, base);
+      for (Mask full = used & ~ends; full != 0;) base[take_lowest(full)] = mark::full;
+      sweeper.meter.spend(4);
       for (const std::uint32_t number : group.members) {
         const Series other_ways = table_.series(number);
         if (ways.shortest + other_ways.shortest > room) break;
-        meter.spend(4 + ways.count * other_ways.count * script_.ring.words() / 4);
+        sweeper.meter.spend(8 + ways.count * other_ways.count * script_.ring.words() / 4);
         State joined = base;
-        const Joined outcome = add_fragments(joined, table_.state(number), group.footprint.ends);
+        const Joined outcome = add_fragments(joined, table_.state(number), ends);
         if (outcome == Joined::impossible) continue;
         const Series both =
-            script_.ring.multiply(ways, other_ways, static_cast<Length>(room), product);
-        if (outcome == Joined::open) outlet.keep(joined, both, {}, room);
-        if (outcome == Joined::complete && pass_.may_complete) outlet.count(both, {});
+            script_.ring.multiply(ways, other_ways, static_cast<Length>(room), sweeper.product);
+        if (outcome == Joined::open) sweeper.table.add(joined, both, 1);
+        if (outcome == Joined::complete && pass_.may_complete) sweeper.outlet.count(both, {});
       }
     }
   }
@@ -63,7 +63,7 @@ class Joiner {
   struct Footprint {
     Mask used;
     Mask ends;
-    unsigned stops;
+    std::uint8_t stops;
     friend auto operator<=>(const Footprint&, const Footprint&) = default;
   };
 
@@ -78,12 +78,6 @@ class Joiner {
             state[script_.layout.stops()]};
   }
 
-  [[nodiscard]] bool fit(const Footprint& first, const Footprint& second) const {
-    if ((first.used & second.used) != (first.ends & second.ends)) return false;
-    const unsigned stops = first.stops + second.stops;
-    return script_.directed ? (stops & ~0x11U) == 0 : stops <= 2;
-  }
-
   Joined add_fragments(State& state, const State& other, Mask ends) const {
     Factor unchanged;
     Joined outcome = Joined::open;
@@ -93,8 +87,15 @@ class Joiner {
       const Site other_end = mark::other_end(other[slot]);
       ends &= ~bit(other_end);
       const bool is_head = (other[slot] & mark::head) != 0;
-      outcome = fragments_.connect(state, is_head ? other_end : slot, is_head ? slot : other_end,
-                                   unchanged);
+      const Site from = is_head ? other_end : slot;
+      const Site to = is_head ? slot : other_end;
+      if (other_end == script_.layout.terminal()) {
+        outcome = fragments_.stop(state, slot, !is_head);
+      } else if (fragments_.can_link(state, from, to)) {
+        outcome = fragments_.link(state, from, to, unchanged);
+      } else {
+        return Joined::impossible;
+      }
     }
     return outcome;
   }

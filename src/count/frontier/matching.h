@@ -1,7 +1,8 @@
-// Length-based pruning. The rest of a path pairs up the open ends of a state, so it is at least as
-// long as their cheapest matching. Many states have their ends at the same sites, and share the
-// work.
+// The rest of a path pairs up the open ends of a state, so it is at least as long as their cheapest
+// matching. Many states have their ends at the same sites, and share the work.
 #pragma once
+
+#include <array>
 
 #include "count/frontier/gaps.h"
 #include "support/key_index.h"
@@ -10,21 +11,35 @@ namespace stpaths {
 
 class Matchings {
  public:
-  explicit Matchings(const Gaps& gaps) : gaps_(gaps) {}
+  Matchings(const Gaps& gaps, Meter& meter) : gaps_(gaps), meter_(meter) {}
+
+  [[nodiscard]] Length gap(Site first, Site second) const { return gaps_.between(first, second); }
 
   // In half edges. Up to `spare` of the ends, at most 2, may stay single.
-  Length cheapest(Mask ends, unsigned spare, Meter& meter) {
+  // NOLINTNEXTLINE(misc-no-recursion): no deeper than there are sites.
+  Length cheapest(Mask ends, unsigned spare) {
     const Word key = ends | Word{spare} << most_sites;
-    const auto known = index_.find(&key);
-    return known ? costs_[*known] : work_out(ends, spare, meter);
+    const Recent& recent = recent_[place_of(key)];
+    return recent.key == key ? recent.cost : look_up(key);
   }
 
  private:
-  Length work_out(Mask ends, unsigned spare, Meter& meter);
+  struct Recent {
+    Word key = 0;
+    Length cost = 0;
+  };
+
+  [[nodiscard]] std::size_t place_of(Word key) const { return mixed(key) >> shift_; }
+  Length look_up(Word key);
+  Length work_out(Mask ends, unsigned spare);
 
   const Gaps& gaps_;
+  Meter& meter_;
   KeyIndex<1> index_;
   std::vector<Length> costs_;
+  // The latest answers, found without a search.
+  std::vector<Recent> recent_ = std::vector<Recent>(16);
+  unsigned shift_ = 60;
 };
 
 }  // namespace stpaths

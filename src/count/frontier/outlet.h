@@ -1,11 +1,7 @@
-// Where a pass puts what it makes: open states into the next table, unless they can no longer be
-// completed within the limit, and whole paths into the count.
+// Where a pass puts what it makes: open states into the next table, and whole paths into the count.
 #pragma once
 
-#include <map>
-
-#include "count/frontier/fragments.h"
-#include "count/frontier/matching.h"
+#include "count/frontier/script.h"
 #include "count/frontier/table.h"
 
 namespace stpaths {
@@ -16,83 +12,47 @@ class Outlet {
   using State = stpaths::State<width>;
 
   Outlet(const Script& script, Meter& meter)
-      : script_(script),
-        ring_(script.ring),
-        fragments_(script),
-        meter_(meter),
-        whole_paths_(ring_) {}
+      : ring_(script.ring), longest_(script.longest), meter_(meter), whole_paths_(ring_, arena_) {}
 
-  void aim_at(Table<width>& table, std::size_t pass) {
-    table_ = &table;
-    unstarted_ = script_.program.passes[pass].unstarted;
-    if (script_.gaps.empty()) return;
-    matchings_ = &matchings_by_pass_.try_emplace(pass, script_.gaps[pass]).first->second;
-  }
-
-  void forget_passes() { matchings_by_pass_.clear(); }
-
-  // How long the fragments may be in all, if their ends are at these slots. Negative: not at all.
-  [[nodiscard]] std::int64_t room(Mask end_slots, const State& state) {
-    if (matchings_ == nullptr) return script_.longest;
-    const Layout& layout = script_.layout;
-    Mask ends = end_slots ^ unstarted_;
-    Length half_edges = 0;
-    // The ends in one pool pair up among themselves, but for an odd one.
-    for (Site pool = layout.terminal() + 1; pool < layout.site_count(); ++pool) {
-      const unsigned waiting = state[layout.waiting(pool)];
-      half_edges += waiting;
-      ends |= Mask{waiting % 2} << pool;
-    }
-    const unsigned stops = state[layout.stops()];
-    half_edges +=
-        matchings_->cheapest(ends, script_.all_pairs ? 2 - stops % 16 - stops / 16 : 0, meter_);
-    return std::int64_t{script_.longest} - (half_edges + 1) / 2;
-  }
-
-  void keep(const State& state, Series ways, Factor factor) {
-    put(*table_, state, ways, factor, room(fragments_.end_slots(state), state));
-  }
-
-  void keep(const State& state, Series ways, Factor factor, std::int64_t known_room) {
-    put(*table_, state, ways, factor, known_room);
+  // Adds the product of the ways and the factor, as far as it is no longer than `room`. The terms
+  // must last as long as the table's.
+  void put(Table<width>& table, const State& state, Series ways, Factor factor, Length room) {
+    ways.shortest += factor.length;
+    if (factor.series != nullptr || factor.times != 1)
+      return put_copy(table, state, ways, factor, room);
+    table.lend(state, ring_.up_to(ways, room));
   }
 
   void count(Series ways, Factor factor) {
-    // Among all pairs lengths of both parities occur, but then the stride is 1.
-    put(whole_paths_, {}, ways, factor, script_.longest);
+    ways.shortest += factor.length;
+    if (ways.shortest <= longest_) put_copy(whole_paths_, {}, ways, factor, longest_);
   }
 
-  void add_whole_paths(Table<width>& sum) const {
-    if (whole_paths_.size() > 0) sum.add({}, whole_paths_.series(0), 1);
+  [[nodiscard]] ByLength whole_paths() const {
+    return whole_paths_.size() == 0 ? ByLength() : ring_.read_all(whole_paths_.series(0));
+  }
+
+  void count_all_of(const Outlet& other) {
+    if (other.whole_paths_.size() > 0) count(other.whole_paths_.series(0), {});
   }
 
  private:
-  void put(Table<width>& table, const State& state, Series ways, Factor factor, std::int64_t room) {
-    ways.shortest += factor.length;
-    meter_.spend(2);
-    if (ways.shortest + (factor.series != nullptr ? factor.series->view().shortest : 0) > room)
-      return;
-    const auto limit = static_cast<Length>(room);
+  void put_copy(Table<width>& table, const State& state, Series ways, Factor factor, Length room) {
     if (factor.series != nullptr) {
-      meter_.spend(4 + ways.count * factor.series->view().count * ring_.words() / 4);
-      ways = ring_.multiply(factor.series->view(), ways, limit, product_);
+      const Series other = factor.series->view();
+      if (ways.shortest + other.shortest > room) return;
+      meter_.spend(4 + ways.count * other.count * ring_.words() / 4);
+      ways = ring_.multiply(other, ways, room, product_);
     }
-    ways = ring_.up_to(ways, limit);
-    meter_.spend(3 + (width + ways.count * ring_.words()) / 8);
-    table.add(state, ways, factor.times);
+    table.add(state, ring_.up_to(ways, room), factor.times);
   }
 
-  const Script& script_;
   SeriesRing ring_;
-  Fragments<width> fragments_;
+  Length longest_;
   Meter& meter_;
+  Arena arena_;
   Table<width> whole_paths_;
   OwnedSeries product_;
-  std::map<std::size_t, Matchings> matchings_by_pass_;
-
-  Table<width>* table_ = nullptr;
-  Matchings* matchings_ = nullptr;
-  Mask unstarted_ = 0;
 };
 
 }  // namespace stpaths

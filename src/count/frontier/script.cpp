@@ -25,15 +25,4 @@ Script::Script(const SizedTask& task, const Outline& outline, Program compiled, 
   }
 }
 
-ByLength ways_to_absorb(unsigned gaps, unsigned inner, unsigned spare, Length unit, Length limit) {
-  Count ways = 1;
-  for (unsigned placed = 0; placed < inner; ++placed) ways *= gaps + placed;
-  ByLength sum;
-  for (unsigned chosen = 0; chosen <= spare && (inner + chosen) * unit <= limit; ++chosen) {
-    sum.add((inner + chosen) * unit, ways);
-    ways = ways * (gaps + inner + chosen) * (spare - chosen) / (chosen + 1);
-  }
-  return sum;
-}
-
 }  // namespace stpaths

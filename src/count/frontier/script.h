@@ -17,13 +17,21 @@ struct Factor {
   const OwnedSeries* series = nullptr;
 
   // At most one of the two has a series.
-  [[nodiscard]] Factor operator*(Factor other) const {
-    return {length + other.length, times * other.times, series != nullptr ? series : other.series};
+  Factor& operator*=(const Factor& other) {
+    length += other.length;
+    times *= other.times;
+    if (other.series != nullptr) series = other.series;
+    return *this;
   }
 };
 
 struct Script {
   Script(const SizedTask& task, const Outline& outline, Program compiled, Meter& meter);
+
+  // Whether a path can have the ends that Layout::stops() holds.
+  [[nodiscard]] bool allows_stops(unsigned stops) const {
+    return directed ? (stops & ~(1U + Layout::a_finish)) == 0 : stops <= 2;
+  }
 
   Program program;
   Layout layout;
@@ -38,9 +46,5 @@ struct Script {
  private:
   std::map<Skeleton::WeightId, OwnedSeries> series_;
 };
-
-// The ways to put `inner` fragments that lie wholly in a clique, and any of its `spare` unused
-// members, into `gaps` of its edges. Each that goes in adds an edge, and a place for the next.
-ByLength ways_to_absorb(unsigned gaps, unsigned inner, unsigned spare, Length unit, Length limit);
 
 }  // namespace stpaths

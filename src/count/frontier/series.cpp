@@ -14,6 +14,14 @@ OwnedSeries SeriesRing::convert(const ByLength& paths) const {
   return series;
 }
 
+ByLength SeriesRing::read_all(Series series) const {
+  ByLength paths;
+  for (Length term = 0; term < series.count; ++term) {
+    paths.add(length_of(series, term), read(series.terms + term * words()));
+  }
+  return paths;
+}
+
 Series SeriesRing::multiply(Series left, Series right, Length limit, OwnedSeries& product) const {
   product.shortest_ = left.shortest + right.shortest;
   product.count_ = left.count + right.count - 1;

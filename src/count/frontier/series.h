@@ -44,6 +44,8 @@ class SeriesRing : public Ring {
 
   [[nodiscard]] OwnedSeries convert(const ByLength& paths) const;
 
+  [[nodiscard]] ByLength read_all(Series series) const;
+
   // The shortest term of the product is not beyond `limit`.
   Series multiply(Series left, Series right, Length limit, OwnedSeries& product) const;
 

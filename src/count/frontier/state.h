@@ -12,27 +12,28 @@ namespace stpaths {
 // What a slot holds.
 namespace mark {
 
-inline constexpr unsigned unused = 0;
-inline constexpr unsigned full = 1;
+inline constexpr std::uint8_t unused = 0;
+inline constexpr std::uint8_t full = 1;
 // In a directed graph: the fragment finishes here, and did not start here.
-inline constexpr unsigned head = 0x80;
+inline constexpr std::uint8_t head = 0x80;
 
-constexpr unsigned end_towards(Site other_end) { return other_end + 2; }
-constexpr Site other_end(unsigned end) { return (end & ~head) - 2; }
+constexpr std::uint8_t end_towards(Site other_end) {
+  return static_cast<std::uint8_t>(other_end + 2);
+}
+constexpr Site other_end(unsigned end) { return end % head - 2; }
 
 }  // namespace mark
 
 template <std::size_t width>
 struct State {
-  [[nodiscard]] unsigned operator[](unsigned byte) const {
-    return words[byte / 8] >> (byte % 8 * 8) & 0xff;
-  }
+  static_assert(std::endian::native == std::endian::little);
 
-  // Wraps around within the byte.
-  void set(unsigned byte, unsigned value) {
-    words[byte / 8] ^= Word{((*this)[byte] ^ value) & 0xff} << (byte % 8 * 8);
+  std::uint8_t& operator[](unsigned byte) {
+    return reinterpret_cast<std::uint8_t*>(words.data())[byte];
   }
-  void add(unsigned byte, int change) { set(byte, (*this)[byte] + static_cast<unsigned>(change)); }
+  std::uint8_t operator[](unsigned byte) const {
+    return reinterpret_cast<const std::uint8_t*>(words.data())[byte];
+  }
 
   // The bytes among the first 64 that have any of these bits.
   [[nodiscard]] Mask bytes_with(std::uint8_t bits) const {
@@ -58,8 +59,8 @@ class Layout {
   [[nodiscard]] Site terminal() const { return terminal_; }
   [[nodiscard]] Site site_count() const { return terminal_ + anchors_; }
 
-  // Among all pairs: how many ends the path has been given, with a finish counted as 16 in a
-  // directed graph.
+  // Among all pairs: how many ends the path has been given. In a directed graph a start counts 1.
+  static constexpr std::uint8_t a_finish = 16;
   [[nodiscard]] unsigned stops() const { return terminal_; }
 
   // How many ends wait in a pool, and how many of the members that have left are unused.

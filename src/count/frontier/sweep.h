@@ -1,8 +1,4 @@
-// Runs a program, in stages of a few passes.
-//
-// A stage leaves most sites alone, and two states that differ there can never merge in it. So a
-// table is dealt into buckets by what it holds at those sites, and each bucket goes through the
-// whole stage by itself: in the processor's cache, and on any thread, without a lock.
+// Runs a program, stage by stage.
 #pragma once
 
 #include <memory>

@@ -1,16 +1,39 @@
 #include "count/search/explorer.h"
 
+#include "graph/nauty/canonical_form.h"
 #include "graph/rows.h"
 #include "reduce/twins.h"
 
 namespace stpaths {
+namespace {
+
+// A canonical form costs as much as a few dozen subproblems. Swapping twins comes free, so those
+// symmetries do not count.
+std::optional<MaskGraph> if_symmetric(const Task& task, const Buffer<Vertex>& twin_class) {
+  const Vertex count = task.graph.vertex_count();
+  if (!task.prune || count > mask_size || count < 16) return std::nullopt;
+  const MaskGraph masks(task.graph);
+  double symmetries =
+      canonical_form(masks, task.graph.direction(), first_bits(count), task.ends).automorphisms;
+  std::vector<int> twins(count);
+  for (Vertex vertex = 0; vertex < count; ++vertex) {
+    const bool is_end = task.ends && (vertex == task.ends->from || vertex == task.ends->to);
+    if (!is_end) symmetries /= ++twins[twin_class[vertex]];
+  }
+  return symmetries > 30 ? std::optional(masks) : std::nullopt;
+}
+
+}  // namespace
 
 Terrain::Terrain(const SizedTask& sized_task, Meter& meter)
     : task(sized_task),
       network(task.graph, meter),
       twin_class(task.prune ? twin_classes(network, meter)
                             : all_vertices(task.graph.vertex_count())),
-      cache(Subproblem::key_width(task.graph.vertex_count()), !task.must_repeat) {}
+      symmetric(if_symmetric(task, twin_class)),
+      cache(symmetric ? task.graph.vertex_count() + 1
+                      : Subproblem::key_width(task.graph.vertex_count()),
+            !task.must_repeat) {}
 
 Explorer::Explorer(Terrain& terrain)
     : meter(terrain.task.budget),
@@ -51,9 +74,9 @@ void Explorer::open(Frame& frame, double share) {
   meter.spend(24 + frame.paths.size() / 4);
 
   frame.untried.clear();
-  if (problem.limit() < 3 || !terrain_.cache.find(problem.key(), frame.paths)) {
-    branch(frame, narrowed);
-  }
+  const bool worth_caching = problem.limit() > 2;
+  if (worth_caching && terrain_.symmetric) find_canonical_key(frame);
+  if (!worth_caching || !terrain_.cache.find(key_of(frame), frame.paths)) branch(frame, narrowed);
   frame.to_be_cached = !frame.untried.empty();
   frame.share = share / static_cast<double>(std::max<std::size_t>(frame.untried.size(), 1));
   if (frame.untried.empty()) share_done_ += share;
@@ -72,6 +95,20 @@ void Explorer::take_forced_steps(Frame& frame) {
     if (only == no_vertex) return;
     problem.step_to(only);
   }
+}
+
+void Explorer::find_canonical_key(Frame& frame) {
+  Subproblem& problem = frame.problem;
+  const Mask usable = problem.usable().front();
+  meter.spend(64 + 24 * size_of(usable));
+  const CanonicalForm form = canonical_form(*terrain_.symmetric, graph_.direction(), usable,
+                                            Edge{problem.source(), problem.target()});
+  frame.canonical_key.assign(form.rows.begin(), form.rows.begin() + graph_.vertex_count());
+  frame.canonical_key.push_back(problem.limit());
+}
+
+const Word* Explorer::key_of(const Frame& frame) const {
+  return terrain_.symmetric ? frame.canonical_key.data() : frame.problem.key();
 }
 
 void Explorer::branch(Frame& frame, const Narrowed& narrowed) {
@@ -123,7 +160,7 @@ void Explorer::close() {
   const Frame& frame = frames_[--depth_];
   if (frame.to_be_cached) {
     meter.spend(16);
-    terrain_.cache.store(frame.problem.key(), frame.paths);
+    terrain_.cache.store(key_of(frame), frame.paths);
   }
   if (depth_ == 0) return add_paths(frame, root_.prefixes, found_);
   Frame& parent = frames_[depth_ - 1];

@@ -6,6 +6,7 @@
 #include "count/engine.h"
 #include "count/search/cache.h"
 #include "count/search/narrower.h"
+#include "graph/masks.h"
 
 namespace stpaths {
 
@@ -24,6 +25,9 @@ struct Terrain {
   const SizedTask& task;
   Network network;
   Buffer<Vertex> twin_class;
+  // Set if the graph has so many symmetries that subproblems are best known by their canonical
+  // forms.
+  std::optional<MaskGraph> symmetric;
   ResultCache cache;
 };
 
@@ -57,12 +61,15 @@ class Explorer {
     Vertex twins = 1;
     double share = 0;  // Of each branch.
     bool to_be_cached = false;
+    std::vector<Word> canonical_key;
     std::vector<Branch> untried;
     std::vector<Word> paths;  // From its source on: one number, or one for each length.
   };
 
   void open(Frame& frame, double share);
   void take_forced_steps(Frame& frame);
+  void find_canonical_key(Frame& frame);
+  [[nodiscard]] const Word* key_of(const Frame& frame) const;
   void branch(Frame& frame, const Narrowed& narrowed);
   void count_shortest_ways(const Subproblem& problem, const Narrowed& narrowed);
   void close();
