@@ -1,10 +1,11 @@
-// Exact counts of simple paths.
+// The simple paths themselves: counted, bounded, listed or drawn at random.
 #pragma once
 
 #include <cstdint>
 #include <functional>
 #include <map>
 #include <optional>
+#include <span>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -61,5 +62,39 @@ struct PathCount {
 
 // Throws Error for a query that cannot be honoured. The end of the budget leaves `count` unset.
 PathCount count_paths(const Graph& graph, const CountQuery& query, const Budget& budget = {});
+
+struct PathQuery {
+  Vertex source = 0;
+  Vertex target = 0;
+  Constraints constraints{};
+  std::uint64_t seed = 1;
+};
+
+struct Bounds {
+  Count lower = 0;
+  std::optional<Count> upper;  // Unset only if the budget ended before the first one.
+  std::uint64_t steps = 0;
+  std::string method;                 // For people: what proved `lower`.
+  std::optional<StopReason> stopped;  // Unset if the bounds met.
+
+  [[nodiscard]] bool exact() const { return upper == lower; }
+};
+
+// Improves two proven bounds until they meet or the budget ends, so give it a deadline. The observer
+// is told now and then of the bounds so far.
+Bounds bound_paths(const Graph& graph, const PathQuery& query, const Budget& budget,
+                   const std::function<void(const Bounds&)>& observer = {});
+
+// Is given a path's vertices, from the source on, and returns whether to go on.
+using PathVisitor = std::function<bool(std::span<const Vertex> path)>;
+
+// Visits each path once. Throws Stopped if the budget ends first.
+void list_paths(const Graph& graph, const PathQuery& query, const PathVisitor& visit,
+                const Budget& budget = {});
+
+// Visits `samples` paths, each drawn uniformly and independently, and returns how many paths there are
+// to draw from. Throws Error if there are none or counting them is out of reach, or Stopped.
+Count sample_paths(const Graph& graph, const PathQuery& query, std::uint64_t samples,
+                   const PathVisitor& visit, const Budget& budget = {});
 
 }  // namespace stpaths
