@@ -48,7 +48,8 @@ struct Assessment {
   std::uint64_t steps = 0;
   std::string method;                 // For people: what proved `lower`.
   std::optional<StopReason> stopped;  // Why the answer is unknown.
-  std::optional<Count> upper;  // Proven too. A `no` is either exact, or has this below the threshold.
+  std::optional<Count>
+      upper;  // Proven too. A `no` is either exact, or has this below the threshold.
 };
 
 // Decides whether at least `threshold` simple paths lead from the source to the target.

@@ -80,8 +80,8 @@ struct Bounds {
   [[nodiscard]] bool exact() const { return upper == lower; }
 };
 
-// Improves two proven bounds until they meet or the budget ends, so give it a deadline. The observer
-// is told now and then of the bounds so far.
+// Improves two proven bounds until they meet or the budget ends, so give it a deadline. The
+// observer is told now and then of the bounds so far.
 Bounds bound_paths(const Graph& graph, const PathQuery& query, const Budget& budget,
                    const std::function<void(const Bounds&)>& observer = {});
 
@@ -92,8 +92,8 @@ using PathVisitor = std::function<bool(std::span<const Vertex> path)>;
 void list_paths(const Graph& graph, const PathQuery& query, const PathVisitor& visit,
                 const Budget& budget = {});
 
-// Visits `samples` paths, each drawn uniformly and independently, and returns how many paths there are
-// to draw from. Throws Error if there are none or counting them is out of reach, or Stopped.
+// Visits `samples` paths, each drawn uniformly and independently, and returns how many paths there
+// are to draw from. Throws Error if there are none or counting them is out of reach, or Stopped.
 Count sample_paths(const Graph& graph, const PathQuery& query, std::uint64_t samples,
                    const PathVisitor& visit, const Budget& budget = {});
 

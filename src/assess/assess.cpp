@@ -3,10 +3,9 @@
 
 #include "assess/indexed.h"
 #include "assess/path_assess.h"
-#include "assess/within_lengths.h"
+#include "assess/portfolio.h"
 #include "bound/probe.h"
 #include "count/acyclic.h"
-#include "count/counter.h"
 #include "enumerate/enumerate.h"
 #include "graph/rows.h"
 #include "reduce/beads.h"
@@ -90,16 +89,23 @@ Instance narrowed_by(const BlockIndex& index, const Instance& instance, Meter& m
   return prune(instance, beads, meter);
 }
 
+// Under length limits blocks no longer multiply, so pathAssess has no part.
+void assess_within_lengths(ReducedTask task, Tally& tally) {
+  tally.begin("pruning");
+  if (!task.ends) return tally.settle(0);
+  for (Portfolio portfolio(std::move(task)); !tally.decided(); tally.add_steps(1))
+    portfolio.take_turn(tally);
+}
+
 void solve(const Graph& graph, const BlockIndex* index, const AssessQuery& query,
            const Budget& budget, Tally& tally) {
   Meter meter(budget);
-  const Constraints& constraints = query.constraints;
-  Task task = constrained_task(graph, Edge{query.source, query.target}, constraints, meter);
+  Task task = constrained_task(graph, Edge{query.source, query.target}, query.constraints, meter);
   tally.begin("the constraints");
   if (!task.ends) return tally.settle(0);
   if (query.source == query.target) {
     tally.begin("the source being the target");
-    return tally.settle(constraints.min_length == 0 ? 1 : 0);
+    return tally.settle(1);
   }
   Instance instance{task.graph, query.source, query.target};
   if (index != nullptr && query.prune) {
@@ -108,13 +114,13 @@ void solve(const Graph& graph, const BlockIndex* index, const AssessQuery& query
     if (instance.graph.vertex_count() == 0) return tally.settle(0);
   }
   const bool automatic = query.algorithm == AssessAlgorithm::automatic;
-  if (automatic && (constraints.min_length > 1 || task.longest() + 1 < graph.vertex_count())) {
+  if (automatic && task.unit() == 1) {
     task.graph = instance.graph;
     task.ends = {instance.source, instance.target};
     task.prune = query.prune;
     task.seed = query.seed;
     task.budget = budget;
-    return assess_within_lengths(task, static_cast<Length>(constraints.min_length), tally, meter);
+    return assess_within_lengths(reduced_task(task, meter), tally);
   }
   if (automatic && query.bound != Bound::cyclomatic && try_probe(instance, tally, meter)) return;
   const bool sweeps = uses_path_assess(query.algorithm) && instance.graph.directed();
@@ -160,15 +166,12 @@ Assessment assess(const Graph& graph, const BlockIndex* index, const AssessQuery
   validate(graph, query);
   Assessment result;
   Tally tally(query.threshold, query.on_progress);
-  try {
+  result.stopped = run_until_stopped([&] {
     check_budget(budget);
     solve(graph, index, query, budget, tally);
     result.answer = tally.reached() ? Answer::yes : Answer::no;
-  } catch (const Stopped& stop) {
-    result.stopped = stop.reason();
-  } catch (const std::bad_alloc&) {
-    result.stopped = StopReason::memory;
-  }
+  });
+  result.upper = tally.upper();
   result.lower = tally.lower();
   result.exact = tally.exact();
   result.steps = tally.steps();

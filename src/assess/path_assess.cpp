@@ -1,7 +1,7 @@
 #include "assess/path_assess.h"
 
 #include "assess/agenda.h"
-#include "assess/handover.h"
+#include "assess/portfolio.h"
 #include "assess/source_tree.h"
 #include "bound/block_bound.h"
 #include "count/acyclic.h"
@@ -189,6 +189,38 @@ class Expander {
   std::vector<RoundedDown> bounds_;
 };
 
+// The other methods of `auto`, which get their turns between steps.
+class Rivals {
+ public:
+  Rivals(const Instance& instance, const PathAssessOptions& options, Meter& meter)
+      : task_{.graph = instance.graph,
+              .ends = Edge{instance.source, instance.target},
+              .seed = options.seed,
+              .budget = options.budget},
+        meter_(meter),
+        began_(meter.spent()) {}
+
+  // Returns whether they decided the query.
+  bool catch_up(Tally& tally) {
+    // Small graphs are done before then. Later, pathAssess seldom beats the others.
+    constexpr double head_start = 1 << 15;
+    constexpr double own_share = 0.25;
+    const double clock = (static_cast<double>(meter_.spent() - began_) - head_start) / own_share;
+    if (clock < 0 && task_.graph.edge_count() < 512) return false;
+    if (!portfolio_) portfolio_.emplace(reduced_task(task_, meter_));
+    while (!tally.decided() && (portfolio_->due_at() < clock || !portfolio_->capped())) {
+      portfolio_->take_turn(tally);
+    }
+    return tally.decided();
+  }
+
+ private:
+  Task task_;
+  Meter& meter_;
+  Work began_;
+  std::optional<Portfolio> portfolio_;
+};
+
 }  // namespace
 
 void path_assess(const Instance& instance, const PathAssessOptions& options, Tally& tally,
@@ -206,15 +238,12 @@ void path_assess(const Instance& instance, const PathAssessOptions& options, Tal
   Buffer<RoundedDown> bounds(beads.size(), RoundedDown(1));
   if (bound_bead_string(host->network, beads, *bound, bounds, tally)) return;
 
-  Handover handover({.graph = graph,
-                     .ends = Edge{source, target},
-                     .seed = options.seed,
-                     .budget = options.budget},
-                    meter);
+  std::optional<Rivals> rivals;
+  if (options.counts_exactly) rivals.emplace(instance, options, meter);
   Expander expander(graph, options, finder, *bound, meter);
   expander.plant(host, beads, bounds);
   while (!expander.tree().finished()) {
-    if (options.counts_exactly && handover.is_due() && handover.take_turn(tally)) return;
+    if (rivals && rivals->catch_up(tally)) return;
     tally.begin("pathAssess");
     if (tally.raise(expander.tree().bound())) return;
     expander.step();

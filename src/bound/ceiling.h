@@ -1,5 +1,4 @@
-// A quick upper bound on the number of paths, which says how wide the exact engines' counters must
-// be.
+// Upper bounds on the number of paths.
 #pragma once
 
 #include <optional>
@@ -11,7 +10,8 @@
 namespace stpaths {
 
 // At least the number of simple paths of up to `limit` edges between `ends`, or else between all
-// pairs, counted in each direction.
-Count path_ceiling(const Graph& graph, std::optional<Edge> ends, Length limit, Meter& meter);
+// pairs, counted in each direction. It looks no further once it is down to `enough`.
+Count path_ceiling(const Graph& graph, std::optional<Edge> ends, Length limit, const Count& enough,
+                   Meter& meter);
 
 }  // namespace stpaths

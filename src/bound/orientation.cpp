@@ -1,31 +1,22 @@
 // Order the vertices and keep only the steps that go forward in the order. What is left is acyclic,
 // so each of its paths is a simple path of the graph, and one sweep counts them all.
 #include <algorithm>
-#include <array>
-#include <optional>
 
+#include "bound/bead_orders.h"
 #include "bound/block_bound.h"
-#include "bound/depth_first_order.h"
-#include "bound/st_numbering.h"
 
 namespace stpaths {
 namespace {
-
-// No order wins on every graph.
-constexpr std::array preferences = {Preference::none, Preference::low_degree,
-                                    Preference::far_from_other_end};
 
 class OrientationBound final : public BlockBound {
  public:
   OrientationBound(const Graph& graph, Meter& meter)
       : directed_(graph.directed()),
         meter_(meter),
-        depth_first_(graph.vertex_count(), meter),
+        orders_(graph, meter),
         paths_(graph.vertex_count()) {}
 
-  [[nodiscard]] int attempt_count() const override {
-    return 2 * static_cast<int>(preferences.size()) + (directed_ ? 0 : 1);
-  }
+  [[nodiscard]] int attempt_count() const override { return orders_.count(); }
 
   void raise(const Network& network, const Bead& bead, int attempt,
              std::span<RoundedDown> bounds) override {
@@ -34,20 +25,10 @@ class OrientationBound final : public BlockBound {
       const bool is_cycle = bead.edge_count == bead.inner.size() + 1;
       if (is_cycle) return;  // It has two paths, as the cyclomatic bound says.
     }
-    sweep(network.forward, bead, order(network, bead, static_cast<std::size_t>(attempt)), bounds);
+    sweep(network.forward, bead, orders_.order(network, bead, attempt), bounds);
   }
 
  private:
-  std::span<const Vertex> order(const Network& network, const Bead& bead, std::size_t attempt) {
-    if (attempt < 2 * preferences.size()) {
-      const Preference preference = preferences[attempt / 2];
-      return attempt % 2 == 0 ? depth_first_.from_entries(network, bead, preference)
-                              : depth_first_.from_exit(network, bead, preference);
-    }
-    if (!st_numbering_) st_numbering_.emplace(static_cast<Vertex>(paths_.size()), meter_);
-    return st_numbering_->order(network.forward, bead);
-  }
-
   // `order` runs from the exit's side to the entries'. Vertices that are yet to come, like those
   // outside the bead, still have 0 paths, so no step needs a test.
   void sweep(const Graph& graph, const Bead& bead, std::span<const Vertex> order,
@@ -68,8 +49,7 @@ class OrientationBound final : public BlockBound {
 
   bool directed_;
   Meter& meter_;
-  DepthFirstOrder depth_first_;
-  std::optional<StNumbering> st_numbering_;
+  BeadOrders orders_;
   Buffer<RoundedDown> paths_;  // To the exit. All 0 between sweeps.
 };
 

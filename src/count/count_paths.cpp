@@ -7,21 +7,20 @@ namespace stpaths {
 namespace {
 
 // Frontier search finds no whole path until its last steps, so a stopped count would show none.
-Count quick_lower_bound(const Task& task, const CountQuery& query, Work effort, Meter& meter) {
-  if (!task.ends || query.shard.parts > 1) return 0;
-  const RoundedDown out_of_reach(Count(1) << task.graph.edge_count());
-  return sweep_lengths({task.graph, task.ends->from, task.ends->to},
-                       static_cast<Length>(query.constraints.min_length), task.limit, out_of_reach,
-                       effort, meter)
-      .to_count();
+Count quick_lower_bound(const Task& task, Work effort) {
+  Meter meter(task.budget);
+  LengthSweep sweep({task.graph, task.ends->from, task.ends->to}, task.min_length, task.longest(),
+                    meter);
+  while (!sweep.exhausted() && meter.spent() < effort) sweep.improve();
+  return sweep.lower().to_count();
 }
 
 void run_counter(const Graph& graph, const CountQuery& query, const Budget& budget,
                  PathCount& result) {
-  const Constraints& constraints = query.constraints;
+  check_budget(budget);
   Meter meter(budget);
-  Task task = constrained_task(graph, query.ends, constraints, meter);
-  task.by_length = task.by_length || query.by_length;
+  Task task = constrained_task(graph, query.ends, query.constraints, meter);
+  task.by_length = query.by_length;
   task.algorithm = query.algorithm;
   task.prune = query.prune;
   task.seed = query.seed;
@@ -32,12 +31,12 @@ void run_counter(const Graph& graph, const CountQuery& query, const Budget& budg
   for (Work next_report = work_before_first_report; !counter.finished();) {
     check_budget(budget);
     result.steps += counter.advance(largest_allowance);
-    if (result.steps < next_report) continue;
-    if (next_report == work_before_first_report) {
-      result.lower = quick_lower_bound(task, query, result.steps / 8, meter);
+    if (result.steps < next_report || counter.finished()) continue;
+    if (next_report == work_before_first_report && task.ends && query.shard.parts == 1) {
+      result.lower = quick_lower_bound(task, result.steps / 8 + 32 * graph.edge_count());
     }
     next_report = result.steps + next_allowance(result.steps);
-    result.lower = std::max(result.lower, counter.paths().total(constraints.min_length));
+    result.lower = std::max(result.lower, counter.paths().total());
     result.method = counter.method();
     if (query.on_progress) query.on_progress(result.method, result.steps, result.lower);
   }
@@ -45,11 +44,10 @@ void run_counter(const Graph& graph, const CountQuery& query, const Budget& budg
   const ByLength paths = counter.paths();
   for (Length length = paths.shortest(); query.by_length && length < paths.past_longest();
        ++length) {
-    if (length >= constraints.min_length && paths[length] != 0)
-      result.by_length[length] = paths[length];
+    if (paths[length] != 0) result.by_length[length] = paths[length];
   }
   result.method = counter.method();
-  result.lower = paths.total(constraints.min_length);
+  result.lower = paths.total();
   result.count = result.lower;
 }
 
@@ -61,14 +59,7 @@ PathCount count_paths(const Graph& graph, const CountQuery& query, const Budget&
     throw Error("a shard's part must be from 1 to the number of parts");
   }
   PathCount result;
-  try {
-    check_budget(budget);
-    run_counter(graph, query, budget, result);
-  } catch (const Stopped& stop) {
-    result.stopped = stop.reason();
-  } catch (const std::bad_alloc&) {
-    result.stopped = StopReason::memory;
-  }
+  result.stopped = run_until_stopped([&] { run_counter(graph, query, budget, result); });
   if (result.stopped) result.by_length.clear();
   return result;
 }

@@ -5,7 +5,6 @@
 #include "count/race.h"
 #include "graph/distances.h"
 #include "reduce/beads.h"
-#include "reduce/constrain.h"
 
 namespace stpaths {
 namespace {
@@ -13,41 +12,11 @@ namespace {
 // Every part of a count spends this on choosing an engine, and must come to the same choice.
 constexpr Work trial_for_shards = Work{1} << 28;
 
-void drop_idle_limit(Task& task) {
-  if (task.limit + 1 >= task.graph.vertex_count()) task.limit = endless;
-}
-
 }  // namespace
-
-void check_vertices(const Graph& graph, std::optional<Edge> ends, const Constraints& constraints) {
-  const auto missing = [&](Vertex vertex) { return vertex >= graph.vertex_count(); };
-  if (ends && (missing(ends->from) || missing(ends->to))) {
-    throw Error("the source and the target must be vertices of the graph");
-  }
-  if (std::ranges::any_of(constraints.avoid, missing)) {
-    throw Error("what is to be avoided must be a vertex of the graph");
-  }
-}
-
-Task constrained_task(const Graph& graph, std::optional<Edge> ends, const Constraints& constraints,
-                      Meter& meter) {
-  const std::uint64_t limit =
-      std::min<std::uint64_t>(constraints.max_length.value_or(endless), endless);
-  const bool end_is_avoided = ends && std::ranges::any_of(constraints.avoid, [&](Vertex vertex) {
-                                return vertex == ends->from || vertex == ends->to;
-                              });
-  if (end_is_avoided ||
-      constraints.min_length > std::min<std::uint64_t>(limit, graph.vertex_count()))
-    return {};
-  return {.graph = avoiding(graph, constraints.avoid, meter),
-          .ends = ends,
-          .limit = static_cast<Length>(limit),
-          .by_length = constraints.min_length > 0};
-}
 
 Counter::Counter(Task task, Shard shard)
     : task_(std::move(task)), shard_(shard), meter_(task_.budget), factors_{ByLength(0, 1)} {
-  drop_idle_limit(task_);
+  task_.drop_idle_limit();
   if (task_.ends && task_.ends->from == task_.ends->to) {
     methods_.insert("the source being the target");
   } else if (task_.limit == 0 || task_.graph.edge_count() == 0) {
@@ -61,24 +30,18 @@ Counter::Counter(Task task, Shard shard)
 }
 
 void Counter::split_into_beads() {
-  Instance instance{task_.graph, task_.ends->from, task_.ends->to};
-  if (task_.limited()) instance = within_reach(instance, task_.limit, meter_);
-  if (instance.graph.directed() && instance.graph.vertex_count() > 0) {
-    instance = prune(instance, PruneMethod::automatic, meter_);
-  }
   factors_.front() = {};
-  if (instance.graph.vertex_count() == 0) return;
-  const auto& [graph, source, target] = instance;
+  const ReducedTask reduced = reduced_task(task_, meter_);
+  if (!reduced.ends) return;
+  task_ = static_cast<const Task&>(reduced);
+  const auto [graph, source, target] = reduced.instance();
   const auto distances = distances_from(graph, source, meter_);
-  if (distances[target] == endless) return;
 
   Buffer<Vertex> vertices = all_vertices(graph.vertex_count());
   BeadFinder finder(graph, meter_);
   Length bridges = 0;
-  Length longest = 0;
   for (const Bead& bead :
        finder.string(Network(graph, meter_), without(vertices, target), source, target)) {
-    longest += static_cast<Length>(bead.inner.size());
     if (bead.is_bridge()) {
       ++bridges;
       continue;
@@ -90,10 +53,8 @@ void Counter::split_into_beads() {
   std::ranges::stable_sort(beads_, std::greater(),
                            [](const Piece& bead) { return bead.vertices.size(); });
 
-  if (task_.limit >= longest) task_.limit = endless;
   if (task_.limited()) slack_ = task_.limit - distances[target];
   task_.by_length = task_.by_length || (task_.limited() && beads_.size() > 1);
-  task_.graph = graph;
   copier_.emplace(graph.vertex_count(), meter_);
   factors_.front() = {bridges * task_.unit(), 1};
 }
@@ -104,7 +65,7 @@ Task Counter::task_for(const Piece& bead) {
   task.graph = copier_->copy(task_.graph, bead.vertices);
   task.ends = {0, task.graph.vertex_count() - 1};
   if (task.limited()) task.limit = bead.shortest + slack_;
-  drop_idle_limit(task);
+  task.drop_idle_limit();
   return task;
 }
 
@@ -143,23 +104,29 @@ Work Counter::advance(Work allowance) {
 void Counter::multiply(ByLength factor) {
   if (task_.unit() == 0) factor = {0, factor.total()};
   while (!factors_.empty() && (beads_.size() == 1 || factors_.back().bulk() <= factor.bulk())) {
-    meter_.spend(factor.bulk() * factors_.back().span());
-    factor = factor.times(factors_.back(), task_.limit);
+    factor = factor.times(factors_.back(), task_.limit, meter_);
     factors_.pop_back();
   }
   factors_.push_back(std::move(factor));
 }
 
-ByLength Counter::paths() const {
-  if (finished()) return factors_.front();
+ByLength Counter::paths() {
+  if (finished()) return factors_.front().from(task_.min_length);
   // Only the last bead is shared out, so until then no path is known to be this part's.
   if (!engine_ || (shard_.parts > 1 && beads_.size() > 1)) return {};
   Length untouched = 0;
   for (std::size_t i = 0; i + 1 < beads_.size(); ++i) untouched += beads_[i].shortest;
   ByLength product;
   product.add(engine_->paths(), untouched * task_.unit(), task_.limit);
-  for (const ByLength& factor : factors_) product = product.times(factor, task_.limit);
-  return product;
+  for (const ByLength& factor : factors_) {
+    // A long factor would take longer to multiply than it took to count.
+    constexpr Length many_lengths = 256;
+    const Length middle = factor.shortest() + factor.span() / 2;
+    product =
+        product.times(factor.span() < many_lengths ? factor : ByLength(middle, factor[middle]),
+                      task_.limit, meter_);
+  }
+  return product.from(task_.min_length);
 }
 
 double Counter::forecast() const { return engine_ ? engine_->forecast() : 0; }

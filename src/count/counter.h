@@ -3,18 +3,10 @@
 
 #include <set>
 
-#include "count/engine.h"
+#include "count/query.h"
 #include "graph/subgraph.h"
 
 namespace stpaths {
-
-// Throws Error for a vertex that the graph lacks.
-void check_vertices(const Graph& graph, std::optional<Edge> ends, const Constraints& constraints);
-
-// All that an engine can do for the constraints. Paths that are too short are still counted, but by
-// length. If the constraints rule out every path, the task is empty.
-Task constrained_task(const Graph& graph, std::optional<Edge> ends, const Constraints& constraints,
-                      Meter& meter);
 
 // Counts the task's paths bead by bead, and can pause. Lengths convolve along the bead string.
 class Counter {
@@ -25,8 +17,8 @@ class Counter {
   Work advance(Work allowance);
   [[nodiscard]] bool finished() const { return beads_.empty(); }
 
-  // Those found so far: all of them, once finished.
-  [[nodiscard]] ByLength paths() const;
+  // Those found so far, without the ones that are too short: all of them, once finished.
+  [[nodiscard]] ByLength paths();
 
   // For the bead at hand.
   [[nodiscard]] double forecast() const;

@@ -17,6 +17,7 @@ using Work = std::uint64_t;
 struct Task {
   Graph graph{};
   std::optional<Edge> ends{};  // They differ. Unset: all pairs.
+  Length min_length = 0;       // Engines count the shorter paths too, but by length.
   Length limit = endless;      // Endless unless it rules some path out.
   bool by_length = false;      // If not, only the total of a result has a meaning.
 
@@ -31,7 +32,11 @@ struct Task {
   [[nodiscard]] bool limited() const { return limit != endless; }
   [[nodiscard]] Length longest() const { return std::min(limit, graph.vertex_count() - 1); }
   // What an edge adds to a length.
-  [[nodiscard]] Length unit() const { return limited() || by_length ? 1 : 0; }
+  [[nodiscard]] Length unit() const { return limited() || by_length || min_length > 0 ? 1 : 0; }
+
+  void drop_idle_limit() {
+    if (limit + 1 >= graph.vertex_count()) limit = endless;
+  }
 };
 
 // The engine cannot take this task at all.

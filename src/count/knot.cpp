@@ -80,6 +80,7 @@ void KnotCrossing::advance_pair(Work allowance) {
   if (!counter_) {
     Task task = knot_;
     task.ends = {entry, exit};
+    task.min_length = 0;
     task.by_length = knot_.unit() == 1;
     if (task.limited()) task.limit -= entering_[entry].shortest();
     counter_.emplace(std::move(task));
@@ -87,7 +88,7 @@ void KnotCrossing::advance_pair(Work allowance) {
   }
   if (!counter_->finished()) meter_.spend(counter_->advance(allowance));
   if (!counter_->finished()) return;
-  leaving_[exit].add(entering_[entry].times(counter_->paths(), knot_.limit));
+  leaving_[exit].add(entering_[entry].times(counter_->paths(), knot_.limit, meter_));
   counter_.reset();
   ++pairs_done_;
 }

@@ -45,8 +45,11 @@ class Race final : public Engine {
     try {
       return run(turn, allowance);
     } catch (const Unfit&) {
-      if (!retire(turn)) throw;
+      if (retire(turn)) return 1;
+      if (!lacked_memory_) throw;
+      throw std::bad_alloc();
     } catch (const std::bad_alloc&) {
+      lacked_memory_ = true;
       if (must_repeat_ || !(retry_alone(turn) || retire(turn))) throw;
     }
     return 1;
@@ -108,6 +111,7 @@ class Race final : public Engine {
   }
 
   bool must_repeat_;
+  bool lacked_memory_ = false;
   std::vector<Runner> runners_;
   std::vector<Runner> waiting_;
 };
@@ -116,10 +120,15 @@ class Race final : public Engine {
 
 Work next_allowance(Work spent) { return std::clamp<Work>(spent / 4, 1 << 13, largest_allowance); }
 
-std::unique_ptr<Engine> make_race(const Task& task) {
+SizedTask with_counters(Task task) {
   Meter meter(task.budget);
-  const Count ceiling = path_ceiling(task.graph, task.ends, task.longest(), meter);
-  const SizedTask sized{task, Ring(mpz_sizeinbase(ceiling.get_mpz_t(), 2))};
+  const Count ceiling = path_ceiling(task.graph, task.ends, task.longest(), ~Word{0}, meter);
+  task.by_length = task.by_length || task.min_length > 0;
+  return {task, Ring(mpz_sizeinbase(ceiling.get_mpz_t(), 2))};
+}
+
+std::unique_ptr<Engine> make_race(const Task& task) {
+  const SizedTask sized = with_counters(task);
   const auto allows = [&](CountAlgorithm algorithm) {
     return task.algorithm == algorithm || task.algorithm == CountAlgorithm::automatic;
   };

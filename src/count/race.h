@@ -7,6 +7,8 @@
 
 namespace stpaths {
 
+SizedTask with_counters(Task task);
+
 // Among the engines that the task's algorithm allows.
 std::unique_ptr<Engine> make_race(const Task& task);
 

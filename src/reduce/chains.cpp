@@ -54,8 +54,8 @@ class ChainContractor {
   Skeleton::WeightId merged(Vertex from, Vertex middle, Vertex to) {
     const ByLength& first = skeleton_.weights[rows_[from][middle]];
     const ByLength& second = skeleton_.weights[rows_[middle][to]];
-    meter_.spend(32 + first.bulk() * second.bulk());
-    ByLength weight = first.times(second, limit_);
+    meter_.spend(32);
+    ByLength weight = first.times(second, limit_, meter_);
     weight.add(skeleton_.weights[rows_[from][to]]);
     return skeleton_.add_weight(std::move(weight));
   }

@@ -14,15 +14,15 @@ Graph avoiding(const Graph& graph, std::span<const Vertex> avoided, Meter& meter
                    [&](Vertex tail, Vertex head) { return !gone[tail] && !gone[head]; });
 }
 
-Instance within_reach(const Instance& instance, Length limit, Meter& meter) {
+Pruned within_reach(const Instance& instance, Length limit, Meter& meter) {
   const Graph& graph = instance.graph;
   const auto before = distances_from(graph, instance.source, meter, limit, instance.target);
-  if (before[instance.target] > limit) return {Graph(0, {}, graph.direction())};
+  if (before[instance.target] > limit) return {{Graph(0, {}, graph.direction())}};
   const auto after =
       distances_from(reversed(graph, meter), instance.target, meter, limit, instance.source);
 
-  Instance near;
-  Buffer<Vertex> kept;
+  Pruned near;
+  Buffer<Vertex>& kept = near.original;
   for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     if (vertex == instance.source) near.source = static_cast<Vertex>(kept.size());
     if (vertex == instance.target) near.target = static_cast<Vertex>(kept.size());

@@ -13,6 +13,6 @@ Graph avoiding(const Graph& graph, std::span<const Vertex> avoided, Meter& meter
 
 // Without the vertices and edges that lie on no walk of at most `limit` edges from the source to
 // the target, which differ. Has no vertices if there is no such walk.
-Instance within_reach(const Instance& instance, Length limit, Meter& meter);
+Pruned within_reach(const Instance& instance, Length limit, Meter& meter);
 
 }  // namespace stpaths

@@ -6,6 +6,7 @@
 #include <vector>
 
 #include "stpaths/count.h"
+#include "support/meter.h"
 
 namespace stpaths {
 
@@ -26,7 +27,7 @@ class ByLength {
   [[nodiscard]] Length span() const { return static_cast<Length>(paths_.size()); }
   [[nodiscard]] const Count& operator[](Length length) const { return paths_[length - shortest_]; }
 
-  [[nodiscard]] Count total(std::uint64_t min_length = 0) const;
+  [[nodiscard]] Count total(Length shortest = 0, Length longest = endless) const;
 
   // About what it costs to add this to another, in a Meter's units.
   [[nodiscard]] std::uint64_t bulk() const;
@@ -36,7 +37,9 @@ class ByLength {
   // Adds the other's paths, each made longer by `extra`, unless that takes it past `limit`.
   void add(const ByLength& other, Length extra = 0, Length limit = endless);
 
-  [[nodiscard]] ByLength times(const ByLength& other, Length limit) const;
+  [[nodiscard]] ByLength times(const ByLength& other, Length limit, Meter& meter) const;
+
+  [[nodiscard]] ByLength from(Length shortest) const;
 
  private:
   void cover(Length first, Length past_last);

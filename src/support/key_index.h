@@ -22,7 +22,8 @@ class KeyIndex {
     bool is_new;
   };
 
-  explicit KeyIndex(std::size_t width = fixed_width) : width_(width) {}
+  KeyIndex() = default;
+  explicit KeyIndex(std::size_t width) : width_(width) {}
 
   [[nodiscard]] std::uint32_t size() const { return size_; }
   [[nodiscard]] const Word* key(std::uint32_t number) const { return &keys_[number * width()]; }
@@ -98,7 +99,7 @@ class KeyIndex {
     }
   }
 
-  std::size_t width_;
+  std::size_t width_ = fixed_width;
   Buffer<Word> keys_;
   Buffer<std::uint32_t> slots_;
   std::uint32_t size_ = 0;

@@ -1,7 +1,5 @@
 #include "support/meter.h"
 
-#include "stpaths/error.h"
-
 namespace stpaths {
 
 void check_budget(const Budget& budget) {
@@ -10,6 +8,17 @@ void check_budget(const Budget& budget) {
   }
   if (budget.deadline && Budget::Clock::now() >= *budget.deadline) {
     throw Stopped(StopReason::timeout);
+  }
+}
+
+std::optional<StopReason> run_until_stopped(const std::function<void()>& work) {
+  try {
+    work();
+    return std::nullopt;
+  } catch (const Stopped& stop) {
+    return stop.reason();
+  } catch (const std::bad_alloc&) {
+    return StopReason::memory;
   }
 }
 

@@ -2,13 +2,18 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
 
 #include "stpaths/budget.h"
+#include "stpaths/error.h"
 
 namespace stpaths {
 
 // Throws Stopped if the budget has ended.
 void check_budget(const Budget& budget);
+
+// Calls `work`, and says why it stopped if the budget or the memory ran out.
+std::optional<StopReason> run_until_stopped(const std::function<void()>& work);
 
 // Looks at the clock only once in many units of work, a unit being about one edge. One per thread.
 class Meter {

@@ -23,6 +23,17 @@ RoundedDown RoundedDown::ceiling(const Count& value) {
   return result;
 }
 
+RoundedDown RoundedDown::scaled(double factor) const {
+  RoundedDown product = *this;
+  const auto fraction = static_cast<std::uint64_t>(factor * 0x1p64);
+  product.mantissa_ = static_cast<std::uint64_t>(__uint128_t{mantissa_} * fraction >> width) | 1;
+  const auto shift = std::min<std::uint64_t>(
+      exponent_, static_cast<unsigned>(std::countl_zero(product.mantissa_)));
+  product.mantissa_ <<= shift;
+  product.exponent_ -= shift;
+  return product;
+}
+
 Count RoundedDown::to_count() const { return Count(mantissa_) << exponent_; }
 
 void RoundedDown::add_to(Count& sum) const {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <compare>
 #include <cstdint>
@@ -46,6 +47,15 @@ class RoundedDown {
     product.mantissa_ = static_cast<std::uint64_t>(wide >> shift);
     product.exponent_ = left.exponent_ + right.exponent_ + shift;
     return product;
+  }
+
+  // These two are for searches to steer by, and prove nothing. The factor is between 0 and 1.
+  [[nodiscard]] RoundedDown scaled(double factor) const;
+  friend double ratio(RoundedDown numerator, RoundedDown denominator) {
+    const auto power = std::clamp<std::int64_t>(
+        static_cast<std::int64_t>(numerator.exponent_ - denominator.exponent_), -900, 900);
+    return static_cast<double>(numerator.mantissa_) / static_cast<double>(denominator.mantissa_) *
+           std::bit_cast<double>(static_cast<std::uint64_t>(power + 1023) << 52);
   }
 
   friend std::strong_ordering operator<=>(const RoundedDown&, const RoundedDown&) = default;

@@ -21,9 +21,12 @@ bool Tally::raise(const Count& lower) {
   return reached();
 }
 
+void Tally::cap(const Count& upper) {
+  if (!upper_ || upper < *upper_) upper_ = upper;
+}
+
 void Tally::settle(const Count& count) {
-  lower_ = count;
-  exact_ = true;
+  upper_ = lower_ = count;
   method_ = working_method_;
 }
 

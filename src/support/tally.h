@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <functional>
+#include <optional>
 #include <string_view>
 
 #include "stpaths/count.h"
@@ -24,13 +25,18 @@ class Tally {
   // There are at least `lower` paths. Returns whether the threshold is reached.
   bool raise(const Count& lower);
 
+  // There are at most `upper` paths.
+  void cap(const Count& upper);
+
   // There are exactly `count` paths.
   void settle(const Count& count);
 
   [[nodiscard]] bool reached() const { return lower_ >= threshold_; }
+  [[nodiscard]] bool decided() const { return reached() || (upper_ && *upper_ < threshold_); }
   [[nodiscard]] const Count& threshold() const { return threshold_; }
   [[nodiscard]] const Count& lower() const { return lower_; }
-  [[nodiscard]] bool exact() const { return exact_; }
+  [[nodiscard]] const std::optional<Count>& upper() const { return upper_; }
+  [[nodiscard]] bool exact() const { return upper_ == lower_; }
   [[nodiscard]] std::uint64_t steps() const { return steps_; }
   [[nodiscard]] std::string_view method() const { return method_; }
 
@@ -41,7 +47,7 @@ class Tally {
   Count threshold_;
   Observer observer_;
   Count lower_ = 0;
-  bool exact_ = false;
+  std::optional<Count> upper_;
   std::uint64_t steps_ = 0;
   std::uint64_t next_report_ = 0;
   std::string_view working_method_;

@@ -117,7 +117,7 @@ TEST_P(EveryEngine, StopsWithItsBestBound) {
   query.on_progress = [&](std::uint64_t steps, const Count& lower) {
     stop = steps > 0 && lower > 0;
   };
-  const Assessment result = ask(grid(30, 30), power(10, 900), query, {.stop_requested = &stop});
+  const Assessment result = ask(grid(30, 30), power(10, 230), query, {.stop_requested = &stop});
   EXPECT_EQ(result.answer, Answer::unknown);
   EXPECT_EQ(result.stopped, StopReason::request);
   EXPECT_GT(result.lower, 0);

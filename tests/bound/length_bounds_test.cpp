@@ -13,23 +13,23 @@ TEST(LengthBounds, EncloseTheCount) {
     const Length shortest = random.below(4);
     const Length longest = random.below(instance.graph.vertex_count());
     const Count count = total(brute_force(instance.graph, ends, {shortest, longest}));
-    const RoundedDown lower =
-        sweep_lengths(instance, shortest, longest, RoundedDown(1 << 30), 1 << 20, meter);
+    LengthSweep sweep(instance, shortest, longest, meter);
+    while (!sweep.exhausted()) sweep.improve();
+    const RoundedDown lower = sweep.lower();
     EXPECT_LE(lower.to_count(), count);
     EXPECT_TRUE(shortest > 0 || count == 0 || lower != RoundedDown());
-    EXPECT_GE(path_ceiling(instance.graph, ends, longest, meter), count);
+    EXPECT_GE(path_ceiling(instance.graph, ends, longest, 0, meter), count);
   });
 }
 
 TEST(LengthBounds, WalksThatNeverTurnBackAreExactUntilTheyCanLoop) {
-  // They are counted only where the quicker bounds pass 64 bits.
   const Instance instance = grid(20, 20);
   Meter meter({});
   Count shortest_paths;
   mpz_bin_uiui(shortest_paths.get_mpz_t(), 38, 19);
-  EXPECT_EQ(path_ceiling(instance.graph, Edge{0, 399}, 38, meter), shortest_paths);
+  EXPECT_EQ(path_ceiling(instance.graph, Edge{0, 399}, 38, 0, meter), shortest_paths);
   const CountQuery query{.ends = Edge{0, 399}, .constraints = {.max_length = 40}};
-  EXPECT_EQ(path_ceiling(instance.graph, Edge{0, 399}, 40, meter),
+  EXPECT_EQ(path_ceiling(instance.graph, Edge{0, 399}, 40, 0, meter),
             count_paths(instance.graph, query).count);
 }
 

@@ -54,6 +54,7 @@ void Compiler::add_link(std::uint32_t id) {
        .other = to,
        .forward = forward,
        .backward = backward,
+       .link = id,
        .within_clique = clique != Outline::no_clique && clique == outline_.clique_of[to]});
   const bool small = is_small_monomial(weights[forward]) && is_small_monomial(weights[backward]);
   choices_in_pass_ += small ? 1 : most_choices_in_pass;

@@ -4,7 +4,7 @@
 #include <span>
 
 #include "count/frontier/fragments.h"
-#include "count/frontier/outlet.h"
+#include "count/frontier/table.h"
 
 namespace stpaths {
 
@@ -13,7 +13,7 @@ struct Draft {
   State<width> state;
   Factor factor;
   std::uint32_t origin;  // The number of the state that it came from.
-  Length room;           // Set at the end of the pass.
+  Length room;           // Under a limit, how long its fragments may be.
 };
 
 // Drafts stay where they are made, and a list of their numbers says which are alive. The loops
@@ -23,18 +23,22 @@ class Drafts {
  public:
   using Draft = stpaths::Draft<width>;
 
-  Drafts(Outlet<width>& outlet, Meter& meter) : outlet_(outlet), meter_(meter) {}
+  explicit Drafts(Meter& meter) : meter_(meter) {}
 
   [[nodiscard]] std::size_t size() const { return size_; }
   [[nodiscard]] const Draft& operator[](std::size_t index) const { return drafts_[alive_[index]]; }
   [[nodiscard]] Series ways_to(const Draft& draft) const { return origins_->series(draft.origin); }
 
+  // Those that became whole paths.
+  [[nodiscard]] std::span<const Draft> whole() const { return whole_; }
+
   void load(const Table<width>& table, std::uint32_t first, std::uint32_t count) {
     origins_ = &table;
+    whole_.clear();
     made_ = 0;
     make_room(count);
     for (std::uint32_t number = 0; number < count; ++number) {
-      drafts_[number] = {table.state(first + number), {}, first + number, 0};
+      drafts_[number] = {table.state(first + number), {}, first + number, endless};
       alive_[number] = number;
     }
     size_ = made_ = count;
@@ -92,7 +96,7 @@ class Drafts {
  private:
   // Whether the draft goes on.
   bool settle(const Op& op, const Draft& draft, Joined joined) {
-    if (joined == Joined::complete && op.may_complete) outlet_.count(ways_to(draft), draft.factor);
+    if (joined == Joined::complete && op.may_complete) whole_.push_back(draft);
     return joined == Joined::open;
   }
 
@@ -102,13 +106,13 @@ class Drafts {
     alive_.resize(drafts_.size());
   }
 
-  Outlet<width>& outlet_;
   Meter& meter_;
   const Table<width>* origins_ = nullptr;
   Buffer<Draft> drafts_;
   std::uint32_t made_ = 0;
   Buffer<std::uint32_t> alive_;
   std::size_t size_ = 0;
+  std::vector<Draft> whole_;
 };
 
 }  // namespace stpaths

@@ -89,11 +89,13 @@ class Frontier final : public Engine {
   // The parts of a count must keep to one plan. Sweeping comes first, to correct the forecast.
   [[nodiscard]] bool should_plan() const {
     return task_.shard.parts == 1 && meter_.spent() < 4 * swept_ &&
-           static_cast<double>(meter_.spent()) < planning_due();
+           static_cast<double>(meter_.spent() + cheapest_plan_) < planning_due();
   }
 
   void plan(Work effort) {
+    const Work before = meter_.spent();
     std::optional<Program> program = planner_->propose(effort);
+    cheapest_plan_ = std::min(cheapest_plan_, meter_.spent() - before);
     if (agreed_ && (!program || agreed_->cost() < program->cost())) program = std::move(agreed_);
     if (!program && !sweep_) {
       constexpr int patience = 4;
@@ -130,6 +132,7 @@ class Frontier final : public Engine {
   std::unique_ptr<Planner> planner_;
   std::optional<Program> agreed_;
   Work last_effort_ = 0;
+  Work cheapest_plan_ = Work{1} << 60;
   int failures_ = 0;
 
   std::unique_ptr<Sweep> sweep_;

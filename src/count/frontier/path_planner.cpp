@@ -102,7 +102,9 @@ class PathPlanner final : public Planner {
       const auto recent = std::span(touched).last(std::min(touched.size(), most_considered));
       std::pair best(std::numeric_limits<int>::max(), &touched.back());
       for (Vertex& vertex : recent) {
-        meter_.spend(2 + outline_.links_at[vertex].size() / 2);
+        const std::size_t links = outline_.links_at[vertex].size();
+        if (links > cut.links_behind(vertex) + 2 * most_sites) continue;  // A hub must wait.
+        meter_.spend(2 + links / 2);
         best = std::min(best, {8 * cut.growth(vertex) + static_cast<int>(random_() % 8), &vertex});
       }
       const Vertex next = order.emplace_back(std::exchange(*best.second, touched.back()));

@@ -57,7 +57,7 @@ class PoolCloser {
       fragments_.detach(draft.state, tail, pool, true);
       fragments_.for_each_into(draft.state, pool, false, [&](Site head, unsigned heads) {
         Draft paired = draft;
-        paired.factor *= {script_.unit, heads};
+        paired.factor *= {.length = script_.unit, .times = heads};
         fragments_.detach(paired.state, head, pool, false);
         drafts_.add(op, paired, fragments_.place(paired.state, tail, head, paired.factor));
       });

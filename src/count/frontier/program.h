@@ -44,6 +44,7 @@ struct Op {
   Site other = no_site;
   Skeleton::WeightId forward = Skeleton::no_way;
   Skeleton::WeightId backward = Skeleton::no_way;
+  std::uint32_t link = 0;  // In the skeleton.
   Vertex unlinked = 0;
   bool within_clique = false;
 };

@@ -17,7 +17,7 @@ Script::Script(const SizedTask& task, const Outline& outline, Program compiled, 
     if (weight.empty()) {
       factors.push_back({.times = 0});
     } else if (is_small_monomial(weight)) {
-      factors.push_back({weight.shortest(), weight[weight.shortest()].get_si()});
+      factors.push_back({.length = weight.shortest(), .times = weight[weight.shortest()].get_si()});
     } else {
       const auto id = static_cast<Skeleton::WeightId>(factors.size());
       factors.push_back({.series = &(series_[id] = ring.convert(weight))});

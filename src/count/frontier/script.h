@@ -13,12 +13,14 @@ namespace stpaths {
 // What a choice multiplies a series by.
 struct Factor {
   Length length = 0;
+  std::uint32_t ops_taken = 0;  // The links that were used, by their places in the pass.
   std::int64_t times = 1;
   const OwnedSeries* series = nullptr;
 
   // At most one of the two has a series.
   Factor& operator*=(const Factor& other) {
     length += other.length;
+    ops_taken |= other.ops_taken;
     times *= other.times;
     if (other.series != nullptr) series = other.series;
     return *this;
@@ -27,6 +29,9 @@ struct Factor {
 
 struct Script {
   Script(const SizedTask& task, const Outline& outline, Program compiled, Meter& meter);
+  Script(const Script&) = delete;
+  Script& operator=(const Script&) = delete;
+  ~Script() = default;
 
   // Whether a path can have the ends that Layout::stops() holds.
   [[nodiscard]] bool allows_stops(unsigned stops) const {

@@ -13,39 +13,40 @@ class Stepper {
   using State = stpaths::State<width>;
   using Draft = stpaths::Draft<width>;
 
-  Stepper(const Script& script, Outlet<width>& outlet, Completion<width>& completion, Meter& meter)
+  Stepper(const Script& script, Completion<width>& completion, Meter& meter)
       : script_(script),
         fragments_(script),
-        outlet_(outlet),
         completion_(completion),
         meter_(meter),
-        drafts_(outlet, meter),
+        drafts_(meter),
         pool_closer_(script, drafts_) {}
 
-  void run(const Pass& pass, const Table<width>& table, Table<width>& next_table) {
+  // Calls open(draft, ways) or whole(draft, ways) for each outcome, with the ways to its origin.
+  template <class Open, class Whole>
+  void for_each_draft(const Pass& pass, const Table<width>& table, const Open& open,
+                      const Whole& whole) {
     constexpr std::uint32_t batch = 96;
     for (std::uint32_t first = 0; first < table.size(); first += batch) {
       drafts_.load(table, first, std::min(batch, table.size() - first));
-      for (const Op& op : pass.ops) apply(op);
+      for (unsigned place = 0; place < pass.ops.size(); ++place) apply(pass.ops[place], place);
       if (!script_.gaps.empty()) drop_the_long();
       std::size_t terms = 0;
       for (std::size_t index = 0; index < drafts_.size(); ++index) {
-        const Draft& draft = drafts_[index];
-        const Series ways = drafts_.ways_to(draft);
+        const Series ways = drafts_.ways_to(drafts_[index]);
         terms += ways.count;
-        outlet_.put(next_table, draft.state, ways, draft.factor,
-                    script_.gaps.empty() ? script_.longest : draft.room);
+        open(drafts_[index], ways);
       }
+      for (const Draft& draft : drafts_.whole()) whole(draft, drafts_.ways_to(draft));
       meter_.spend(16 + drafts_.size() * (4 + width / 4) + terms * script_.ring.words() / 8);
     }
   }
 
  private:
-  void apply(const Op& op) {
+  void apply(const Op& op, unsigned place) {
     const Site site = op.site;
     switch (op.kind) {
       case Op::Kind::link:
-        return link(op);
+        return link(op, place);
       case Op::Kind::start:
       case Op::Kind::finish:
         return stop(op);
@@ -63,10 +64,11 @@ class Stepper {
     }
   }
 
-  void link(const Op& op) {
+  void link(const Op& op, unsigned place) {
     const std::size_t count = drafts_.size();
     const auto take = [&, fragments = fragments_](Site from, Site to, Factor weight) {
       if (weight.times == 0) return;
+      weight.ops_taken = static_cast<std::uint32_t>(bit(place % mask_size));
       drafts_.branch(
           op, count, [=](const State& state) { return fragments.can_link(state, from, to); },
           [=](Draft& draft) {
@@ -138,7 +140,6 @@ class Stepper {
 
   const Script& script_;
   Fragments<width> fragments_;
-  Outlet<width>& outlet_;
   Completion<width>& completion_;
   Meter& meter_;
   Drafts<width> drafts_;

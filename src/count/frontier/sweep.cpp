@@ -126,7 +126,7 @@ class PackedSweep final : public Sweep {
 
   void begin_table() {
     Sweeper<width>& sweeper = crew_.first();
-    sweeper.table.add({}, script_->ring.convert({0, 1}).view(), 1);
+    sweeper.start();
     const Stage next = plan_stage(program(), done_, 1);
     sweeper.unload(next, false);
     gather(next);

@@ -2,6 +2,7 @@
 #pragma once
 
 #include "count/frontier/bucket.h"
+#include "count/frontier/outlet.h"
 #include "count/frontier/stage.h"
 #include "count/frontier/stepper.h"
 
@@ -16,7 +17,10 @@ struct Sweeper {
         next_table(script.ring, arena),
         outlet(script, meter),
         completion(script, meter),
-        stepper(script, outlet, completion, meter) {}
+        stepper(script, completion, meter) {}
+
+  // With the one state that has no fragments.
+  void start() { table.add({}, script.ring.convert({0, 1}).view(), 1); }
 
   // The bucket must last until the table is unloaded.
   void load(const Bucket& bucket) {
@@ -27,7 +31,12 @@ struct Sweeper {
   void apply(std::size_t pass) {
     next_table.reset(table.size() + table.size() / 2);
     completion.follow(pass);
-    stepper.run(script.program.passes[pass], table, next_table);
+    stepper.for_each_draft(
+        script.program.passes[pass], table,
+        [&](const Draft<width>& draft, Series ways) {
+          outlet.put(next_table, draft.state, ways, draft.factor, draft.room);
+        },
+        [&](const Draft<width>& draft, Series ways) { outlet.count(ways, draft.factor); });
     std::swap(table, next_table);
   }
 

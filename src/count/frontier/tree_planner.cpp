@@ -2,10 +2,10 @@
 // with random ties.
 #include <queue>
 #include <random>
+#include <set>
 
 #include "count/frontier/compiler.h"
 #include "count/frontier/planner.h"
-#include "graph/vertex_set.h"
 
 namespace stpaths {
 namespace {
@@ -24,10 +24,9 @@ class Eliminator {
         random_(random),
         meter_(meter),
         rows_(outline.graph.vertex_count()),
-        scores_(rows_.size()),
-        marked_(outline.graph.vertex_count()) {
+        scores_(rows_.size()) {
     for (const Vertex vertex : outline.vertices) {
-      rows_[vertex].assign(outline.graph.neighbours(vertex).begin(),
+      rows_[vertex].insert(outline.graph.neighbours(vertex).begin(),
                            outline.graph.neighbours(vertex).end());
     }
     for (const Vertex vertex : outline.vertices) rate(vertex);
@@ -64,11 +63,10 @@ class Eliminator {
   void eliminate(Vertex vertex) {
     for (const Vertex neighbour : rows_[vertex]) {
       auto& row = rows_[neighbour];
-      meter_.spend(4 + row.size() + rows_[vertex].size());
-      std::erase(row, vertex);
-      marked_.assign(row);
+      meter_.spend(16 + 4 * rows_[vertex].size());
+      row.erase(vertex);
       for (const Vertex other : rows_[vertex]) {
-        if (other != neighbour && !marked_.contains(other)) row.push_back(other);
+        if (other != neighbour) row.insert(other);
       }
     }
     for (const Vertex neighbour : rows_[vertex]) rate(neighbour);
@@ -77,18 +75,19 @@ class Eliminator {
   void rate(Vertex vertex) {
     const auto& row = rows_[vertex];
     std::uint64_t score = row.size();
-    if (by_fill_) score += row.size() >= most_sites ? row.size() * row.size() : missing_edges(row);
+    if (by_fill_)
+      score += row.size() >= most_sites ? row.size() * row.size() : 2 * missing_edges(row);
     scores_[vertex] = 1 + 16 * score + random_() % 48;
     queue_.emplace(scores_[vertex], vertex);
     meter_.spend(16);
   }
 
-  std::uint64_t missing_edges(const std::vector<Vertex>& vertices) {
+  std::uint64_t missing_edges(const std::set<Vertex>& vertices) {
+    meter_.spend(vertices.size() * vertices.size());
     std::uint64_t missing = 0;
-    for (const Vertex vertex : vertices) {
-      meter_.spend(1 + (rows_[vertex].size() + vertices.size()) / 4);
-      marked_.assign(rows_[vertex]);
-      for (const Vertex other : vertices) missing += other != vertex && !marked_.contains(other);
+    for (auto first = vertices.begin(); first != vertices.end(); ++first) {
+      for (auto second = vertices.begin(); second != first; ++second)
+        missing += !rows_[*first].contains(*second);
     }
     return missing;
   }
@@ -97,10 +96,9 @@ class Eliminator {
   bool by_fill_;
   std::mt19937_64& random_;
   Meter& meter_;
-  std::vector<std::vector<Vertex>> rows_;
+  std::vector<std::set<Vertex>> rows_;
   std::vector<std::uint64_t> scores_;
   std::priority_queue<Rated, std::vector<Rated>, std::greater<>> queue_;
-  VertexSet marked_;
 };
 
 class TreePlanner final : public Planner {

@@ -8,13 +8,12 @@ namespace stpaths {
 namespace {
 
 // A canonical form costs as much as a few dozen subproblems. Swapping twins comes free, so those
-// symmetries do not count.
+// symmetries do not count. On some small digraphs nauty takes hours, and it cannot be interrupted.
 std::optional<MaskGraph> if_symmetric(const Task& task, const Buffer<Vertex>& twin_class) {
   const Vertex count = task.graph.vertex_count();
-  if (!task.prune || count > mask_size || count < 16) return std::nullopt;
+  if (!task.prune || task.graph.directed() || count > mask_size || count < 16) return std::nullopt;
   const MaskGraph masks(task.graph);
-  double symmetries =
-      canonical_form(masks, task.graph.direction(), first_bits(count), task.ends).automorphisms;
+  double symmetries = canonical_form(masks, first_bits(count), task.ends).automorphisms;
   std::vector<int> twins(count);
   for (Vertex vertex = 0; vertex < count; ++vertex) {
     const bool is_end = task.ends && (vertex == task.ends->from || vertex == task.ends->to);
@@ -101,8 +100,8 @@ void Explorer::find_canonical_key(Frame& frame) {
   Subproblem& problem = frame.problem;
   const Mask usable = problem.usable().front();
   meter.spend(64 + 24 * size_of(usable));
-  const CanonicalForm form = canonical_form(*terrain_.symmetric, graph_.direction(), usable,
-                                            Edge{problem.source(), problem.target()});
+  const CanonicalForm form =
+      canonical_form(*terrain_.symmetric, usable, Edge{problem.source(), problem.target()});
   frame.canonical_key.assign(form.rows.begin(), form.rows.begin() + graph_.vertex_count());
   frame.canonical_key.push_back(problem.limit());
 }

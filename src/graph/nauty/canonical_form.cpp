@@ -8,8 +8,7 @@
 
 namespace stpaths {
 
-CanonicalForm canonical_form(const MaskGraph& graph, Direction direction, Mask vertices,
-                             std::optional<Edge> ends) {
+CanonicalForm canonical_form(const MaskGraph& graph, Mask vertices, std::optional<Edge> ends) {
   std::array<Vertex, mask_size> members{};
   std::array<unsigned, mask_size> number_of{};
   unsigned count = 0;
@@ -38,7 +37,6 @@ CanonicalForm canonical_form(const MaskGraph& graph, Direction direction, Mask v
   DEFAULTOPTIONS_GRAPH(options);
   options.getcanon = TRUE;
   options.defaultptn = FALSE;
-  options.digraph = direction == Direction::directed ? TRUE : FALSE;
   statsblk statistics;
   std::array<int, mask_size> orbits{};
   CanonicalForm form{};

@@ -1,5 +1,5 @@
-// Canonical forms of small graphs, by nauty: McKay and Piperno, "Practical graph isomorphism, II"
-// (2014). It has a folder to itself because its header defines hundreds of macros.
+// Canonical forms of small undirected graphs, by nauty: McKay and Piperno, "Practical graph
+// isomorphism, II" (2014). It has a folder to itself because its header defines hundreds of macros.
 #pragma once
 
 #include <array>
@@ -16,7 +16,6 @@ struct CanonicalForm {
 };
 
 // Of the subgraph induced by `vertices` and the ends. An isomorphism keeps each end in its role.
-CanonicalForm canonical_form(const MaskGraph& graph, Direction direction, Mask vertices,
-                             std::optional<Edge> ends);
+CanonicalForm canonical_form(const MaskGraph& graph, Mask vertices, std::optional<Edge> ends);
 
 }  // namespace stpaths

@@ -1,0 +1,116 @@
+// A new order grows from the front of the old one, whose rest is left as it is. So the paths into a
+// vertex and those on from the old ones are both exact, and so is the gain of each step.
+#include <cmath>
+
+#include "bound/flow.h"
+
+namespace stpaths {
+namespace {
+
+class Rambler {
+ public:
+  Rambler(Flow& flow, const Excursions& rules)
+      : flow_(flow),
+        rules_(rules),
+        remaining_(flow.paths()),
+        status_(flow.along.vertex_count(), fresh) {
+    for (const Vertex vertex : flow.order) {
+      status_[vertex] = ahead;
+      flow.into[vertex] = {};
+    }
+    for (std::size_t degree = 0; degree < appeal_.size(); ++degree) {
+      appeal_[degree] = std::pow(static_cast<double>(degree + 1), -rules.hub_aversion / 4.0);
+    }
+  }
+
+  void run() {
+    const Buffer<Vertex> old_order = std::exchange(flow_.order, {});
+    flow_.into[old_order.front()] = RoundedDown(1);
+    for (const Vertex vertex : old_order) {
+      const RoundedDown carried = flow_.into[vertex] * std::exchange(flow_.onward[vertex], {});
+      if (vertex != old_order.back() && remaining_.give_up(carried, rules_.idle_share)) {
+        status_[vertex] = fresh;
+        continue;
+      }
+      stack_.clear();
+      place(vertex);
+      undo_.clear();
+      if (vertex != old_order.back()) ramble();
+    }
+    for (Vertex vertex = 0; vertex < status_.size(); ++vertex) {
+      if (status_[vertex] != placed) flow_.into[vertex] = {};
+    }
+    flow_.meter.spend(status_.size() / 2);
+    flow_.turn_round();
+  }
+
+ private:
+  // A free vertex counts its failed excursions, and after a few it is left alone.
+  static constexpr std::uint8_t fresh = 0;
+  static constexpr std::uint8_t worn = 2;
+  static constexpr std::uint8_t ahead = 3;
+  static constexpr std::uint8_t placed = 4;
+
+  static constexpr double least_gain = 0.1;  // As a share of the paths.
+
+  void ramble() {
+    RoundedDown gain;
+    std::size_t kept = 0;
+    trial_.clear();
+    while (!stack_.empty() && trial_.size() < rules_.patience + kept &&
+           remaining_.paths() < rules_.goal) {
+      const Vertex vertex = stack_.back();
+      stack_.pop_back();
+      if (status_[vertex] >= worn) continue;
+      trial_.emplace_back(vertex, status_[vertex]);
+      gain += flow_.into[vertex] * place(vertex);
+      if (gain == RoundedDown() || ratio(gain, remaining_.paths()) < least_gain) continue;
+      remaining_.add(std::exchange(gain, {}));
+      kept += trial_.size();
+      trial_.clear();
+      undo_.clear();
+    }
+    for (; !undo_.empty(); undo_.pop_back()) flow_.into[undo_.back().first] = undo_.back().second;
+    for (const auto& [vertex, status] : trial_) status_[vertex] = status + 1;
+    flow_.order.resize(flow_.order.size() - trial_.size());
+  }
+
+  // Hands the vertex's paths on, and returns the ways from it through the rest of the old order.
+  // The most promising free neighbour ends on top of the stack.
+  RoundedDown place(Vertex vertex) {
+    status_[vertex] = placed;
+    flow_.order.push_back(vertex);
+    flow_.meter.spend(8 + 2 * flow_.along.neighbours(vertex).size());
+    const RoundedDown paths = flow_.into[vertex];
+    RoundedDown onward;
+    double best = 0;
+    for (const Vertex next : flow_.along.neighbours(vertex)) {
+      if (status_[next] == placed) continue;
+      undo_.emplace_back(next, flow_.into[next]);
+      flow_.into[next] += paths;
+      if (status_[next] == ahead) onward += flow_.onward[next];
+      if (status_[next] >= worn) continue;
+      const std::size_t degree = std::min(flow_.along.neighbours(next).size(), appeal_.size() - 1);
+      const double promise = ratio(flow_.into[next], paths) * appeal_[degree];
+      stack_.push_back(next);
+      if (promise <= best) std::swap(stack_.back(), stack_[stack_.size() - 2]);
+      best = std::max(best, promise);
+    }
+    return onward;
+  }
+
+  Flow& flow_;
+  const Excursions& rules_;
+  Remaining remaining_;
+  Buffer<std::uint8_t> status_;
+  std::array<double, 128> appeal_{};
+  Buffer<Vertex> stack_;
+  Buffer<std::pair<Vertex, std::uint8_t>> trial_;  // Placed, and not yet kept.
+  Buffer<std::pair<Vertex, RoundedDown>> undo_;
+};
+
+}  // namespace
+
+void add_excursions(Flow& flow, const Excursions& excursions) { Rambler(flow, excursions).run(); }
+
+}  // namespace stpaths

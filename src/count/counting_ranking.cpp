@@ -1,0 +1,118 @@
+#include <map>
+
+#include "count/counter.h"
+#include "count/race.h"
+#include "count/ranking.h"
+#include "graph/strong_components.h"
+#include "reduce/constrain.h"
+
+namespace stpaths {
+namespace {
+
+class CountingRanking final : public Ranking {
+ public:
+  explicit CountingRanking(const Task& task)
+      : task_(task),
+        meter_(task.budget),
+        components_(task.graph, meter_),
+        on_path_(task.graph.vertex_count()) {
+    if (task.graph.directed() && components_.largest_size() <= largest_swept_knot)
+      sweep_components();
+  }
+
+  bool visit(std::span<const Count> ranks, const Visitor& visitor) override {
+    return std::ranges::all_of(ranks, [&](const Count& rank) { return visitor(path_at(rank)); });
+  }
+
+ private:
+  // In a nearly acyclic graph, one sweep answers for every step into another component.
+  void sweep_components() {
+    from_entry_.resize(task_.graph.vertex_count());
+    for (Vertex component = 0; component < components_.count(); ++component) {
+      const auto members = components_.members(component);
+      for (const Vertex vertex : members) {
+        if (members.size() > 1 || vertex == task_.ends->to) {
+          from_entry_[vertex] = count_from(vertex, {}, 0, task_.limit, task_.unit() == 1);
+          continue;
+        }
+        for (const Vertex head : task_.graph.neighbours(vertex)) {
+          meter_.spend(from_entry_[head].bulk());
+          from_entry_[vertex].add(from_entry_[head], task_.unit(), task_.limit);
+        }
+      }
+    }
+  }
+
+  std::vector<Vertex> path_at(Count rank) {
+    std::vector<Vertex> path = {task_.ends->from};
+    while (path.back() != task_.ends->to) {
+      on_path_[path.back()] = true;
+      path.push_back(next_step(path, rank));
+    }
+    for (const Vertex vertex : path) on_path_[vertex] = false;
+    return path;
+  }
+
+  // The last choice needs no count.
+  Vertex next_step(std::span<const Vertex> path, Count& rank) {
+    Vertex choice = no_vertex;
+    for (const Vertex next : task_.graph.neighbours(path.back())) {
+      if (on_path_[next]) continue;
+      if (choice != no_vertex) {
+        const Count paths = paths_after(path, choice);
+        if (rank < paths) break;
+        rank -= paths;
+      }
+      choice = next;
+    }
+    return choice;
+  }
+
+  Count paths_after(std::span<const Vertex> path, Vertex next) {
+    const auto length = static_cast<Length>(path.size()) * task_.unit();
+    const Length shortest = task_.min_length - std::min(task_.min_length, length);
+    const Length longest = task_.limited() ? task_.limit - length : endless;
+    // Only the vertices in the same component can be in the way.
+    std::vector<Vertex> key;
+    std::ranges::copy_if(path, std::back_inserter(key), [&](Vertex vertex) {
+      return components_.component_of(vertex) == components_.component_of(next);
+    });
+    meter_.spend(16 + path.size());
+    if (key.empty() && !from_entry_.empty()) return from_entry_[next].total(shortest, longest);
+
+    std::ranges::sort(key);
+    key.insert(key.end(), {next, length});
+    if (const auto known = known_.find(key); known != known_.end()) return known->second;
+    constexpr std::size_t most_known = 1 << 18;
+    if (known_.size() == most_known) known_.clear();
+    return known_[key] = count_from(next, path, shortest, longest, false).total();
+  }
+
+  ByLength count_from(Vertex start, std::span<const Vertex> avoided, Length shortest,
+                      Length longest, bool by_length) {
+    Task task = task_;
+    task.graph = avoiding(task_.graph, avoided, meter_);
+    task.ends->from = start;
+    task.min_length = shortest;
+    task.limit = longest;
+    task.by_length = by_length;
+    Counter counter(std::move(task));
+    while (!counter.finished()) counter.advance(largest_allowance);
+    return counter.paths();
+  }
+
+  Task task_;
+  Meter meter_;
+  StrongComponents components_;
+  std::vector<ByLength> from_entry_;
+  std::map<std::vector<Vertex>, Count> known_;
+  std::vector<bool> on_path_;
+};
+
+}  // namespace
+
+std::unique_ptr<Ranking> rank_by_counting(const Task& task) {
+  return std::make_unique<CountingRanking>(task);
+}
+
+}  // namespace stpaths
