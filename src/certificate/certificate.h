@@ -1,0 +1,49 @@
+// A claim that at least so many paths exist, and its proof. docs/certificates.md has the format.
+#pragma once
+
+#include <cstdint>
+#include <optional>
+#include <stdexcept>
+#include <string>
+#include <vector>
+
+#include "stpaths/count.h"
+#include "stpaths/graph.h"
+
+namespace stpaths {
+
+struct Certificate {
+  struct Name {
+    std::string text;
+    std::uint64_t line = 0;  // Where it was read, for messages.
+  };
+
+  Direction direction = Direction::undirected;
+  Name source{};
+  Name target{};
+  Count threshold = 1;
+  std::uint64_t min_length = 0;
+  std::optional<std::uint64_t> max_length{};
+  std::vector<Name> avoid{};
+
+  // The proof is the paths that only go forward in this order.
+  std::vector<Name> order{};
+
+  std::uint64_t direction_line = 0;
+  std::uint64_t threshold_line = 0;
+};
+
+// Why a certificate proves nothing. Its claim may still be true.
+class InvalidCertificate : public std::runtime_error {
+ public:
+  InvalidCertificate(std::uint64_t line, const std::string& reason)
+      : std::runtime_error(reason), line_(line) {}
+
+  // From 1; 0 if there is no such line.
+  [[nodiscard]] std::uint64_t line() const { return line_; }
+
+ private:
+  std::uint64_t line_;
+};
+
+}  // namespace stpaths

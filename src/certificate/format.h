@@ -1,0 +1,20 @@
+// Certificates as text. Files are kept for years, so every release must go on reading format 1.
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "certificate/certificate.h"
+#include "support/meter.h"
+
+namespace stpaths {
+
+std::string certificate_text(const Certificate& certificate, Meter& meter);
+
+// Throws InvalidCertificate if the text is malformed, and InputError if it is in a later format.
+Certificate parse_certificate(std::string_view text, Meter& meter);
+
+// A name as a certificate spells it: whole, in quotes, and without control characters.
+std::string certificate_name(std::string_view name);
+
+}  // namespace stpaths
