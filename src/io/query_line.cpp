@@ -17,7 +17,7 @@ bool names_two_vertices(const Cells& cells, const VertexNames& names) {
 }
 
 // Without the expected answer.
-std::size_t question_size(BatchTask task) { return task == BatchTask::count ? 2 : 3; }
+std::size_t question_size(BatchTask task) { return task == BatchTask::assess ? 3 : 2; }
 
 // Lines arrive one by one, so each is judged alone: by the split that yields two of the graph's
 // names, or else by the one that yields the most.
@@ -80,7 +80,7 @@ Count parse_expected_count(std::string_view cell) {
   }
 }
 
-// These two take the cells after the names.
+// These three take the cells after the names.
 
 void read_count_cells(std::span<const std::string> cells, QueryLine& query) {
   if (cells.empty()) return;
@@ -90,6 +90,14 @@ void read_count_cells(std::span<const std::string> cells, QueryLine& query) {
   const bool is_result_row =
       cells.size() > 1 && all_digits(cells[1]) && (cells[0].empty() || cells[0] == cells[1]);
   if (cells.size() > 1 && !is_result_row) refuse_extra(cells[1].empty() ? cells.back() : cells[1]);
+}
+
+void read_bounds_cells(std::span<const std::string> cells, QueryLine& query) {
+  // A row of a batch's own output knows the count only if its bounds met.
+  const bool is_result_row =
+      cells.size() >= 3 && all_digits(cells[0]) && (cells[2] == "true" || cells[2] == "false");
+  if (is_result_row) cells = cells.first(cells[2] == "true" ? 2 : 0);
+  read_count_cells(cells, query);
 }
 
 void read_assess_cells(std::span<const std::string> cells, QueryLine& query) {
@@ -128,13 +136,14 @@ std::optional<QueryLine> parse_query_line(std::string_view line, const VertexNam
   QueryLine query{cells.empty() ? "" : cells[0], cells.size() < 2 ? "" : cells[1]};
   try {
     if (!split.problem.empty()) throw Error(split.problem);
-    const bool counts = task == BatchTask::count;
+    const bool assesses = task == BatchTask::assess;
     if (cells.size() < 2) {
       throw Error(
-          fmt::format("expected '{}', found {}", counts ? "S T" : "S T Z", in_quotes(line)));
+          fmt::format("expected '{}', found {}", assesses ? "S T Z" : "S T", in_quotes(line)));
     }
     query.threshold = threshold;
-    (counts ? read_count_cells : read_assess_cells)(std::span(cells).subspan(2), query);
+    const auto read_pair_cells = task == BatchTask::count ? read_count_cells : read_bounds_cells;
+    (assesses ? read_assess_cells : read_pair_cells)(std::span(cells).subspan(2), query);
     query.ends = {names.at(cells[0]), names.at(cells[1])};
   } catch (const Error& error) {
     query.error = error.what();

@@ -1,5 +1,5 @@
-// One line of a batch: `S T Z [EXPECTED]` to assess, or `S T [EXPECTED]` to count. Tabs, blanks,
-// commas or semicolons separate the cells.
+// One line of a batch: `S T Z [EXPECTED]` to assess, or `S T [EXPECTED]` to count or bound. Tabs,
+// blanks, commas or semicolons separate the cells.
 #pragma once
 
 #include <optional>
@@ -11,7 +11,7 @@
 
 namespace stpaths {
 
-enum class BatchTask { assess, count };
+enum class BatchTask { assess, count, bounds };
 
 struct QueryLine {
   std::string source_name;

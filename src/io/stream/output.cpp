@@ -2,9 +2,11 @@
 
 #include <fcntl.h>
 #include <poll.h>
+#include <sys/ioctl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <climits>
 #include <filesystem>
@@ -27,7 +29,9 @@ Output::Output(const std::string& path, const Budget& budget) : path_(path), bud
     if (exists && descriptor_ >= 0) fchmod(descriptor_, existing.st_mode & ACCESSPERMS);
   }
   if (descriptor_ < 0) fail();
-  can_block_ = fstat(descriptor_, &existing) == 0 && !S_ISREG(existing.st_mode);
+  can_block_ =
+      fstat(descriptor_, &existing) == 0 &&
+      (S_ISFIFO(existing.st_mode) || S_ISSOCK(existing.st_mode) || isatty(descriptor_) != 0);
 }
 
 Output::~Output() {
@@ -46,27 +50,31 @@ void Output::open_temporary() {
   }
 }
 
-void Output::wait_for_room() const {
+// Returns how many bytes can be written without blocking.
+std::size_t Output::wait_for_room() const {
   constexpr int patience_ms = 50;
   for (pollfd request{descriptor_, POLLOUT, 0}; poll(&request, 1, patience_ms) <= 0;) {
     check_budget(budget_);
   }
+  // A pipe that has any room takes PIPE_BUF bytes, and an empty one takes all that it can hold.
+  int unread = 0;
+  if (ioctl(descriptor_, FIONREAD, &unread) != 0 || unread > 0) return PIPE_BUF;
+  return static_cast<std::size_t>(std::max(fcntl(descriptor_, F_GETPIPE_SZ), PIPE_BUF));
 }
 
 void Output::flush() {
-  for (std::string_view rest = pending_; !rest.empty();) {
-    // A pipe that has any room takes PIPE_BUF bytes without blocking.
-    if (can_block_) wait_for_room();
-    const std::size_t size =
-        can_block_ ? std::min<std::size_t>(rest.size(), PIPE_BUF) : rest.size();
-    const ssize_t written = write(descriptor_, rest.data(), size);
+  while (sent_ < pending_.size()) {
+    const std::size_t rest = pending_.size() - sent_;
+    const std::size_t size = can_block_ ? std::min(rest, wait_for_room()) : rest;
+    const ssize_t written = write(descriptor_, pending_.data() + sent_, size);
     if (written >= 0) {
-      rest.remove_prefix(static_cast<std::size_t>(written));
+      sent_ += static_cast<std::size_t>(written);
     } else if (errno != EINTR && errno != EAGAIN) {
       fail();
     }
   }
   pending_.clear();
+  sent_ = 0;
 }
 
 void Output::commit() {

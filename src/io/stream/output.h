@@ -33,6 +33,12 @@ class Output {
     if (pending_.size() >= buffer_size) flush();
   }
 
+  void append(std::string_view text) {
+    pending_ += text;
+    if (pending_.size() >= buffer_size) flush();
+  }
+
+  // If it is stopped, a later call goes on where it left off.
   void flush();
 
   // Without this, a file is discarded, and one that had its name before is left as it was.
@@ -42,7 +48,7 @@ class Output {
   static constexpr std::size_t buffer_size = 1 << 16;
 
   void open_temporary();
-  void wait_for_room() const;
+  [[nodiscard]] std::size_t wait_for_room() const;
   [[noreturn]] void fail() const;
 
   std::string path_;
@@ -52,6 +58,7 @@ class Output {
   int descriptor_ = -1;
   bool can_block_ = false;
   std::string pending_;
+  std::size_t sent_ = 0;  // Of pending_.
 };
 
 }  // namespace stpaths

@@ -1,0 +1,43 @@
+// Writes paths by their vertices' names, one a line.
+#pragma once
+
+#include <functional>
+#include <span>
+#include <string>
+#include <vector>
+
+#include "io/stream/output.h"
+#include "stpaths/graph.h"
+#include "support/buffer.h"
+
+namespace stpaths {
+
+// Each name is spelt once, and a line reuses the start that it shares with the one before.
+class PathWriter {
+ public:
+  struct Style {
+    std::string opening;
+    char separator;
+    std::string closing;  // With the line end.
+    std::function<std::string(Vertex)> spell;
+  };
+
+  PathWriter(Vertex vertex_count, Style style, Output& output);
+
+  // The path has at least one vertex.
+  void write(std::span<const Vertex> path);
+
+ private:
+  std::string_view spelling(Vertex vertex);
+
+  Style style_;
+  Output& output_;
+  Buffer<Vertex> slots_;                // Of each vertex in `starts_`; no_vertex until it is spelt.
+  std::vector<std::size_t> starts_{0};  // Of each spelling in `spellings_`, and their end.
+  std::string spellings_;               // Each with the separator after it.
+  std::vector<Vertex> previous_;
+  std::vector<std::size_t> offsets_;  // Of each vertex of `previous_` in `line_`.
+  std::string line_;
+};
+
+}  // namespace stpaths
