@@ -1,9 +1,11 @@
 // The libFuzzer targets. The name of the program, fuzz-TARGET, picks one: a format's name,
-// `detect`, `threshold` or `queries`. Bad input must end in our own error, and what is accepted
-// must be a sound graph.
+// `detect`, `threshold`, `queries` or `certificate`. Bad input must end in our own error, and what
+// is accepted must be a sound graph or a true claim.
 #include <cstdlib>
 #include <set>
 
+#include "common/certificates.h"
+#include "common/graphs.h"
 #include "common/memory_input.h"
 #include "io/input_error.h"
 #include "io/query_line.h"
@@ -75,6 +77,26 @@ void fuzz_reader(std::string_view text) {
   check_graph(read_text(text, options, 1, text.size() % 3 == 0 ? 7 : text.size()));
 }
 
+// Every certificate meets graphs of both directions, from sparse to nearly complete.
+void fuzz_checker(std::string_view text) {
+  Meter meter({});
+  Certificate certificate;
+  try {
+    certificate = parse_certificate(text, meter);
+  } catch (const InvalidCertificate&) {
+    return;
+  }
+  const std::string rewritten = certificate_text(certificate, meter);
+  require(certificate_text(parse_certificate(rewritten, meter), meter) == rewritten);
+  Random random(text.size());
+  for (const Direction direction : both_directions) {
+    for (std::size_t edge_count = 4; edge_count <= 64; edge_count *= 2) {
+      const Graph graph(7, random_edges(random, 7, edge_count), direction);
+      require(!verifies(certificate, graph) || is_true(certificate, graph));
+    }
+  }
+}
+
 void fuzz(std::string_view text) {
   if (target_name() == "threshold") {
     if (has_slow_exponent(text)) return;
@@ -91,6 +113,10 @@ void fuzz(std::string_view text) {
     }
     const auto pair = parse_query_line(text, names, BatchTask::count, std::nullopt);
     if (pair && pair->error.empty()) require(pair->expected.empty() || all_digits(pair->expected));
+    const auto bounded = parse_query_line(text, names, BatchTask::bounds, std::nullopt);
+    if (bounded) require(bounded->expected.empty() || all_digits(bounded->expected));
+  } else if (target_name() == "certificate") {
+    fuzz_checker(text);
   } else {
     fuzz_reader(text);
   }
