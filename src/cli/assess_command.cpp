@@ -1,3 +1,4 @@
+#include "cli/certificate_file.h"
 #include "cli/commands.h"
 #include "cli/progress.h"
 #include "cli/result_json.h"
@@ -13,24 +14,37 @@ ExitCode execute(const AssessOptions& options, Run& run) {
     progress.update("", steps, lower);
   };
 
+  std::optional<CertificateFile> certificate;
+  if (options.certificate) certificate.emplace(*options.certificate, run);
+
+  const LoadedGraph* loaded = nullptr;
   const Assessment result = unless_stopped([&] {
-    const Graph& graph = run.load().graph;
+    loaded = &run.load();
     query.source = run.vertex(options.ends.source);
     query.target = run.vertex(options.ends.target);
     query.constraints = run.constraints(options.constraints);
-    return assess(graph, query, run.budget());
+    return assess(loaded->graph, query, run.budget());
   });
-  progress.finish({result.method, result.steps, result.lower, result.exact}, result.stopped);
+  const bool yes = result.answer == Answer::yes;
+  progress.finish(
+      {result.method, result.steps, result.lower, result.exact, yes ? std::nullopt : result.upper},
+      result.stopped);
+  const bool certified = certificate && yes && certificate->prove(*loaded, query);
+  if (certificate && !yes) run.console().tell("note: only a YES has a certificate");
+
   const std::string_view answer = name_of(result.answer, answers);
   if (run.options().json) {
-    run.print_query_json(
-        assessment_json(answer, query.threshold, result.lower, result.exact, result.steps),
-        name_of(query.algorithm, assess_algorithms), run.solve_seconds());
+    Json object =
+        assessment_json(answer, query.threshold,
+                        bounds_json(result.lower, result.upper, result.exact), result.steps);
+    if (certificate) object["certificate"] = certified ? Json(*options.certificate) : Json();
+    run.print_query_json(std::move(object), name_of(query.algorithm, assess_algorithms),
+                         run.solve_seconds());
   } else {
     run.output().print("{}\n", answer);
   }
   if (result.answer == Answer::unknown) return ExitCode::stopped;
-  return result.answer == Answer::yes ? ExitCode::done : ExitCode::no;
+  return yes ? ExitCode::done : ExitCode::no;
 }
 
 }  // namespace stpaths::cli

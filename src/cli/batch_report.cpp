@@ -36,11 +36,11 @@ void BatchReport::add(const BatchRow& row) {
 
   if (!error.empty()) {
     run_.console().complain(error);
-  } else if (!query.expected.empty() && query.expected != outcome.answer) {
+  } else if (!query.expected.empty() && !solver_.meets(outcome, query.expected)) {
     ++unmet_;
     run_.console().complain(fmt::format("{}expected {}, but the answer is {}: {}", place(row),
                                         query.expected, outcome.answer,
-                                        paths_text(outcome.lower, outcome.exact)));
+                                        bounds_text(outcome.lower, outcome.upper, outcome.exact)));
   }
 }
 

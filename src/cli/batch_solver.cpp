@@ -25,6 +25,7 @@ class AssessSolver final : public Solver {
             .answer = std::string(answer),
             .stopped = result.answer == Answer::unknown,
             .lower = result.lower,
+            .upper = result.upper,
             .exact = result.exact,
             .steps = result.steps};
   }
@@ -47,8 +48,8 @@ class AssessSolver final : public Solver {
   }
 
   [[nodiscard]] Json keys(const QueryLine& line, const Outcome& outcome) const override {
-    return assessment_json(outcome.status, line.threshold, outcome.lower, outcome.exact,
-                           outcome.steps);
+    return assessment_json(outcome.status, line.threshold,
+                           bounds_json(outcome.lower, outcome.upper, outcome.exact), outcome.steps);
   }
 
  private:
@@ -99,6 +100,51 @@ class CountSolver final : public Solver {
   CountQuery query_;
 };
 
+class BoundsSolver final : public Solver {
+ public:
+  BoundsSolver(Graph graph, PathQuery query) : graph_(std::move(graph)), query_(std::move(query)) {}
+
+  [[nodiscard]] Outcome solve(const QueryLine& line, const BlockIndex* /*index*/,
+                              const Budget& budget) const override {
+    PathQuery query = query_;
+    query.source = line.ends.from;
+    query.target = line.ends.to;
+    const Bounds result = unless_stopped([&] { return bound_paths(graph_, query, budget); });
+    const std::string_view unknown = name_of(Answer::unknown, answers);
+    const std::string_view status = result.exact() ? "counted" : "bounded";
+    return {.status = result.upper ? status : unknown,
+            .answer = std::string(result.upper ? "different" : unknown),
+            .stopped = is_cut_short(result),
+            .lower = result.lower,
+            .upper = result.upper,
+            .exact = result.exact()};
+  }
+
+  [[nodiscard]] bool meets(const Outcome& outcome, const std::string& expected) const override {
+    const Count count(expected, 10);
+    return outcome.upper && outcome.lower <= count && count <= *outcome.upper;
+  }
+
+  [[nodiscard]] bool uses_index() const override { return false; }
+  [[nodiscard]] std::string_view algorithm() const override { return "auto"; }
+  [[nodiscard]] std::string_view columns() const override { return "lower\tupper\texact"; }
+
+  [[nodiscard]] std::string cells(const QueryLine& /*line*/,
+                                  const Outcome& outcome) const override {
+    if (outcome.failed()) return "\t\t";
+    return fmt::format("{}\t{}\t{}", outcome.lower.get_str(),
+                       outcome.upper ? outcome.upper->get_str() : "", outcome.exact);
+  }
+
+  [[nodiscard]] Json keys(const QueryLine& /*line*/, const Outcome& outcome) const override {
+    return bounds_json(outcome.lower, outcome.upper, outcome.exact);
+  }
+
+ private:
+  Graph graph_;
+  PathQuery query_;
+};
+
 }  // namespace
 
 std::unique_ptr<Solver> make_solver(const BatchOptions& options, const Graph& graph, Run& run) {
@@ -109,6 +155,9 @@ std::unique_ptr<Solver> make_solver(const BatchOptions& options, const Graph& gr
   };
   if (options.task == BatchTask::count) {
     return std::make_unique<CountSolver>(graph, completed(options.count));
+  }
+  if (options.task == BatchTask::bounds) {
+    return std::make_unique<BoundsSolver>(graph, completed(PathQuery()));
   }
   return std::make_unique<AssessSolver>(graph, completed(options.assess));
 }

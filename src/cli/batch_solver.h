@@ -17,6 +17,7 @@ struct Outcome {
   std::string answer{};                    // As a query line would expect it.
   bool stopped = false;
   Count lower = 0;
+  std::optional<Count> upper{};
   bool exact = false;
   std::uint64_t steps = 0;
 
@@ -30,6 +31,11 @@ class Solver {
   // Called from many threads. Throws Error for a query that cannot be honoured.
   [[nodiscard]] virtual Outcome solve(const QueryLine& line, const BlockIndex* index,
                                       const Budget& budget) const = 0;
+
+  // `expected` is as in a QueryLine, and not empty.
+  [[nodiscard]] virtual bool meets(const Outcome& outcome, const std::string& expected) const {
+    return outcome.answer == expected;
+  }
 
   // Whether solve() gains from the index.
   [[nodiscard]] virtual bool uses_index() const = 0;

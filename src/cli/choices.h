@@ -55,6 +55,7 @@ inline constexpr auto strategies = std::to_array<Choice<Strategy>>({
 inline constexpr auto batch_tasks = std::to_array<Choice<BatchTask>>({
     {"assess", BatchTask::assess},
     {"count", BatchTask::count},
+    {"bounds", BatchTask::bounds},
 });
 
 inline constexpr auto prune_methods = std::to_array<Choice<PruneMethod>>({

@@ -149,7 +149,57 @@ void add_assess(CLI::App& app, Options& options, AssessOptions& assess) {
   add_path_assess_flags(command, assess.query);
   add_no_prune(command, assess.query.prune);
   add_trace(command, assess.trace);
+  add_value(command, "--certificate", "FILE", "Write a proof of a YES, for 'stpaths verify'",
+            [&](Text path) {
+              if (path.empty() || path == "-") refuse_value("--certificate", "a file's name", path);
+              assess.certificate = path;
+            });
   command.final_callback([&] { options.command = assess; });
+}
+
+void add_verify(CLI::App& app, Options& options, VerifyOptions& verify) {
+  CLI::App& command =
+      add_command(app, "verify", "Check a certificate from 'assess --certificate' against a graph",
+                  "stpaths verify roads.txt.gz proof.txt", options.common);
+  command.add_option("CERTIFICATE", verify.certificate, "A file, or - for standard input")
+      ->required()
+      ->type_name("");
+  command.final_callback([&] { options.command = verify; });
+}
+
+void add_bounds(CLI::App& app, Options& options, BoundsOptions& bounding) {
+  CLI::App& command =
+      add_command(app, "bounds", "Prove a lower and an upper bound on the paths from S to T",
+                  "stpaths bounds roads.txt.gz 17 4242 --timeout 10", options.common);
+  command.get_option("--timeout")
+      ->description("Wall time to spend, loading included. Default: 1 s after loading");
+  add_ends(command, bounding.ends);
+  add_constraint_flags(command, bounding.constraints);
+  add_trace(command, bounding.trace);
+  command.final_callback([&] { options.command = bounding; });
+}
+
+void add_list(CLI::App& app, Options& options, ListOptions& list) {
+  CLI::App& command =
+      add_command(app, "list", "Print the simple paths from S to T, one a line",
+                  "stpaths list roads.txt.gz 17 4242 --max-length 60 --limit 1000", options.common);
+  add_ends(command, list.ends);
+  add_value(command, "--limit", "N", "Stop after this many paths",
+            [&](Text text) { list.limit = parse_integer("--limit", text, 0, UINT64_MAX); });
+  add_constraint_flags(command, list.constraints);
+  command.final_callback([&] { options.command = list; });
+}
+
+void add_sample(CLI::App& app, Options& options, SampleOptions& sample) {
+  CLI::App& command =
+      add_command(app, "sample", "Print N simple paths from S to T, drawn uniformly at random",
+                  "stpaths sample grid.txt 1 49 1000 --seed 7", options.common);
+  add_ends(command, sample.ends);
+  add_value(command, "N", "", "How many paths to draw, with replacement", [&](Text text) {
+    sample.samples = parse_integer("N", text, 0, UINT64_MAX);
+  })->required();
+  add_constraint_flags(command, sample.constraints);
+  command.final_callback([&] { options.command = sample; });
 }
 
 void add_count(CLI::App& app, Options& options, CountOptions& count) {
@@ -184,15 +234,21 @@ void settle_task(const CLI::App& command, BatchOptions& batch) {
   const std::string algorithm = given.empty() ? "auto" : given.results().front();
   if (batch.task == BatchTask::assess) {
     if (batch.random && !batch.threshold) {
-      throw Error("--random requires --threshold, or --task count");
+      throw Error("--random requires --threshold, or --task count or bounds");
     }
     batch.assess.algorithm = parse_choice("--algorithm", algorithm, assess_algorithms);
     return;
   }
   for (const char* const flag : {"--threshold", "--bound", "--strategy"}) {
     if (command.count(flag) > 0) {
-      throw Error(fmt::format("{} does not apply to --task count", flag));
+      throw Error(
+          fmt::format("{} does not apply to --task {}", flag, name_of(batch.task, batch_tasks)));
     }
+  }
+  if (batch.task == BatchTask::bounds) {
+    if (algorithm != "auto") throw Error("--algorithm does not apply to --task bounds");
+    if (!batch.assess.prune) throw Error("--no-prune does not apply to --task bounds");
+    return;
   }
   batch.count.algorithm =
       parse_choice("with --task count, --algorithm", algorithm, count_algorithms);
@@ -200,13 +256,16 @@ void settle_task(const CLI::App& command, BatchOptions& batch) {
 }
 
 void add_batch(CLI::App& app, Options& options, BatchOptions& batch) {
-  CLI::App& command =
-      add_command(app, "batch", "Load a graph once and assess or count many queries on all cores",
-                  "stpaths batch roads.txt.gz --random 1000 --threshold 1e12", options.common);
-  command.get_option("--timeout")->description("Give up on a query after this much wall time");
-  add_value(command, "QUERIES", "",
-            "Lines of 'S T Z [YES|NO]', or to count 'S T [COUNT]'. Default: standard input",
-            [&](Text path) { batch.queries = path; });
+  CLI::App& command = add_command(
+      app, "batch", "Load a graph once and assess, count or bound many queries on all cores",
+      "stpaths batch roads.txt.gz --random 1000 --threshold 1e12", options.common);
+  command.get_option("--timeout")
+      ->description(
+          "Give up on a query after this much wall time. Default: none, but 1 s for bounds");
+  add_value(
+      command, "QUERIES", "",
+      "Lines of 'S T Z [YES|NO]', or to count or bound 'S T [COUNT]'. Default: standard input",
+      [&](Text path) { batch.queries = path; });
   add_choice(command, "--task", "What to do with each query", batch.task, batch_tasks);
   add_value(command, "--threshold", "Z", "To assess random pairs, and lines that give none",
             [&](Text text) { batch.threshold = text; });
@@ -223,6 +282,9 @@ void add_batch(CLI::App& app, Options& options, BatchOptions& batch) {
   command.final_callback([&] {
     settle_task(command, batch);
     options.common.timeout_is_per_query = true;
+    if (batch.task == BatchTask::bounds && !options.common.timeout) {
+      options.common.timeout = default_bounds_seconds;
+    }
     options.command = batch;
   });
 }
@@ -252,6 +314,10 @@ void add_info(CLI::App& app, Options& options) {
 Options parse_options(int argc, const char* const* argv) {
   Options options;
   AssessOptions assess;
+  VerifyOptions verify;
+  BoundsOptions bounding;
+  ListOptions list;
+  SampleOptions sample;
   CountOptions count;
   BatchOptions batch;
   PruneOptions prune;
@@ -260,10 +326,16 @@ Options parse_options(int argc, const char* const* argv) {
   app.require_subcommand(0, 1);
   add_assess(app, options, assess);
   add_count(app, options, count);
+  add_bounds(app, options, bounding);
+  add_list(app, options, list);
+  add_sample(app, options, sample);
   add_batch(app, options, batch);
+  add_verify(app, options, verify);
   add_prune(app, options, prune);
   add_info(app, options);
-  app.footer("Exit codes: 0 done or YES, 1 NO, 2 bad usage, input or output, 3 stopped early.");
+  app.footer(
+      "Exit codes: 0 done, YES or VALID, 1 NO or INVALID, 2 bad usage, input or output, 3 stopped "
+      "early.");
 
   const auto help_hint = [&] {
     const auto chosen = app.get_subcommands();

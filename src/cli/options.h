@@ -46,6 +46,31 @@ struct AssessOptions {
   ConstraintOptions constraints;
   AssessQuery query;  // Its vertices, threshold and constraints are filled in from the above.
   std::optional<std::string> trace;
+  std::optional<std::string> certificate;
+};
+
+inline constexpr double default_bounds_seconds = 1;
+
+struct BoundsOptions {
+  Ends ends;
+  ConstraintOptions constraints;
+  std::optional<std::string> trace;
+};
+
+struct ListOptions {
+  Ends ends;
+  ConstraintOptions constraints;
+  std::uint64_t limit = UINT64_MAX;
+};
+
+struct SampleOptions {
+  Ends ends;
+  ConstraintOptions constraints;
+  std::uint64_t samples = 0;
+};
+
+struct VerifyOptions {
+  std::string certificate;
 };
 
 struct CountOptions {
@@ -85,7 +110,8 @@ struct ShowText {
 
 struct Options {
   CommonOptions common;
-  std::variant<ShowText, AssessOptions, CountOptions, BatchOptions, PruneOptions, InfoOptions>
+  std::variant<ShowText, AssessOptions, CountOptions, BatchOptions, PruneOptions, InfoOptions,
+               BoundsOptions, ListOptions, SampleOptions, VerifyOptions>
       command;
 };
 

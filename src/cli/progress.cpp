@@ -8,7 +8,7 @@ namespace stpaths::cli {
 namespace {
 
 std::string state_text(const Progress::State& state) {
-  std::string text = paths_text(state.lower, state.exact);
+  std::string text = bounds_text(state.lower, state.upper, state.exact);
   if (!state.method.empty()) text += ", by " + state.method;
   if (state.steps > 0) text += ", in " + counted(state.steps, "step");
   return text;
@@ -16,30 +16,40 @@ std::string state_text(const Progress::State& state) {
 
 }  // namespace
 
-Progress::Progress(const std::optional<std::string>& trace_path, Run& run) : run_(run) {
-  if (trace_path) trace_.emplace(*trace_path, run.budget()).print("seconds,steps,bound\n");
+Progress::Progress(const std::optional<std::string>& trace_path, Run& run, Traced traced)
+    : run_(run), traced_(traced) {
+  if (!trace_path) return;
+  trace_.emplace(*trace_path, run.budget())
+      .print("seconds,steps,bound{}\n", traced == Traced::both_bounds ? ",upper" : "");
 }
 
 void Progress::update(std::string_view method, std::uint64_t steps, const Count& lower) {
-  trace(steps, lower);
+  if (trace_ || run_.console().shows_progress()) update({std::string(method), steps, lower});
+}
+
+void Progress::update(State state) {
+  trace(state);
   if (!run_.console().shows_progress()) return;
-  run_.console().show(
-      [state = State{std::string(method), steps, lower}] { return state_text(state); });
+  run_.console().show([state = std::move(state)] { return state_text(state); });
 }
 
 void Progress::finish(const State& state, std::optional<StopReason> stopped) {
   run_.console().show({});
-  trace(state.steps, state.lower);
+  trace(state);
   if (trace_) trace_->commit();
   const std::string text =
       fmt::format("{} ({})", state_text(state), duration_text(run_.solve_seconds()));
   run_.console().tell(stopped ? fmt::format("{}: {}", stop_text(*stopped), text) : text);
 }
 
-void Progress::trace(std::uint64_t steps, const Count& lower) {
+void Progress::trace(const State& state) {
   if (!trace_) return;
   const std::scoped_lock lock(mutex_);
-  trace_->print("{:.6f},{},{}\n", run_.solve_seconds(), steps, lower.get_str());
+  trace_->print("{:.6f},{},{}", run_.solve_seconds(), state.steps, state.lower.get_str());
+  if (traced_ == Traced::both_bounds) {
+    trace_->print(",{}", state.upper ? state.upper->get_str() : "");
+  }
+  trace_->print("\n");
 }
 
 }  // namespace stpaths::cli

@@ -14,19 +14,25 @@ class Progress {
     std::uint64_t steps;
     Count lower;
     bool exact = false;
+    std::optional<Count> upper{};
   };
 
-  Progress(const std::optional<std::string>& trace_path, Run& run);
+  enum class Traced { lower_bound, both_bounds };
+
+  Progress(const std::optional<std::string>& trace_path, Run& run,
+           Traced traced = Traced::lower_bound);
 
   // Any thread may call it.
   void update(std::string_view method, std::uint64_t steps, const Count& lower);
+  void update(State state);
 
   void finish(const State& state, std::optional<StopReason> stopped);
 
  private:
-  void trace(std::uint64_t steps, const Count& lower);
+  void trace(const State& state);
 
   Run& run_;
+  Traced traced_;
   std::mutex mutex_;
   std::optional<Output> trace_;
 };

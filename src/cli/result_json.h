@@ -1,4 +1,4 @@
-// The keys that `batch` shares with `assess` and with `count`.
+// The keys that `batch` shares with `assess`, `count` and `bounds`.
 #pragma once
 
 #include <nlohmann/json.hpp>
@@ -8,12 +8,19 @@
 
 namespace stpaths::cli {
 
-inline Json assessment_json(std::string_view answer, const std::optional<Count>& threshold,
-                            const Count& lower, bool exact, std::uint64_t steps) {
+inline Json bounds_json(const Count& lower, const std::optional<Count>& upper, bool exact) {
   const std::string digits = lower.get_str();
-  return {{"answer", answer}, {"threshold", threshold ? Json(threshold->get_str()) : Json()},
-          {"lower", digits},  {"upper", exact ? Json(digits) : Json()},
-          {"exact", exact},   {"steps", steps}};
+  if (exact) return {{"lower", digits}, {"upper", digits}, {"exact", true}};
+  return {{"lower", digits}, {"upper", upper ? Json(upper->get_str()) : Json()}, {"exact", false}};
+}
+
+inline Json assessment_json(std::string_view answer, const std::optional<Count>& threshold,
+                            const Json& both_bounds, std::uint64_t steps) {
+  Json object = {{"answer", answer},
+                 {"threshold", threshold ? Json(threshold->get_str()) : Json()}};
+  object.update(both_bounds);
+  object["steps"] = steps;
+  return object;
 }
 
 inline Json count_json(const Count& lower, bool exact) {

@@ -34,12 +34,14 @@ Run::Run(CommonOptions options, std::atomic<bool>& stop_requested)
       output_("-", budget_),
       console_(options_.quiet) {}
 
-Budget Run::fresh_budget() const {
+Budget Run::fresh_budget() const { return budget_for(options_.timeout); }
+
+Budget Run::budget_for(std::optional<double> seconds) const {
   Budget budget{.stop_requested = &stop_requested_, .threads = options_.threads};
   constexpr double never = 3e9;  // A century; the clock overflows at three.
-  if (options_.timeout && *options_.timeout < never) {
-    budget.deadline = Budget::Clock::now() +
-                      std::chrono::ceil<Budget::Clock::duration>(Seconds(*options_.timeout));
+  if (seconds && *seconds < never) {
+    budget.deadline =
+        Budget::Clock::now() + std::chrono::ceil<Budget::Clock::duration>(Seconds(*seconds));
   }
   return budget;
 }
@@ -87,6 +89,10 @@ Constraints Run::constraints(const ConstraintOptions& options) {
                     result.min_length, *result.max_length));
   }
   return result;
+}
+
+PathQuery Run::path_query(const Ends& ends, const ConstraintOptions& options) {
+  return {vertex(ends.source), vertex(ends.target), constraints(options), options_.seed};
 }
 
 double Run::load_seconds() const {

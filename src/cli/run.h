@@ -25,6 +25,7 @@ class Run {
   [[nodiscard]] const Budget& budget() const { return budget_; }
   // With the timeout counted from now.
   [[nodiscard]] Budget fresh_budget() const;
+  [[nodiscard]] Budget budget_for(std::optional<double> seconds) const;
   void request_stop() { stop_requested_ = true; }
 
   // Reads the graph and says how. Throws Error or Stopped.
@@ -35,6 +36,8 @@ class Run {
 
   // Likewise for the vertices to avoid.
   [[nodiscard]] Constraints constraints(const ConstraintOptions& options);
+
+  [[nodiscard]] PathQuery path_query(const Ends& ends, const ConstraintOptions& options);
 
   [[nodiscard]] double load_seconds() const;
   [[nodiscard]] double solve_seconds() const;
@@ -57,6 +60,12 @@ class Run {
 };
 
 double seconds_since(Budget::Clock::time_point start);
+
+// Whether bounding failed to run its course. The end of its time is how it normally ends.
+inline bool is_cut_short(const Bounds& result) {
+  return !result.upper ||
+         (!result.exact() && result.stopped.value_or(StopReason::timeout) != StopReason::timeout);
+}
 
 // What `solve` returns or, if the budget ends outside an engine (in loading, say), a result that
 // says only why it stopped.

@@ -7,12 +7,22 @@
 namespace stpaths::cli {
 namespace {
 
-std::string scientific_floor(const Count& value) {
+enum class Rounding { down, up };
+
+bool is_long(const Count& value) { return mpz_sizeinbase(value.get_mpz_t(), 10) > 24; }
+
+// In full, or if it is long to four digits.
+std::string rounded_text(const Count& value, Rounding rounding) {
+  if (!is_long(value)) return value.get_str();
   // Converting only the leading digits is far cheaper than converting millions.
   const std::size_t dropped = mpz_sizeinbase(value.get_mpz_t(), 10) - 5;
   Count scale;
   mpz_ui_pow_ui(scale.get_mpz_t(), 10, dropped);
-  const std::string leading = Count(value / scale).get_str();
+  std::string leading = Count(value / scale).get_str();
+  if (rounding == Rounding::up) {
+    const Count unit = leading.size() > 4 ? 10 : 1;
+    leading = Count(((value - 1) / (scale * unit) + 1) * unit).get_str();
+  }
   return fmt::format("{}.{}e+{}", leading[0], leading.substr(1, 3), dropped + leading.size() - 1);
 }
 
@@ -20,11 +30,22 @@ std::string scientific_floor(const Count& value) {
 
 std::string paths_text(const Count& lower, bool exact) {
   if (mpz_sizeinbase(lower.get_mpz_t(), 10) > (exact ? 400 : 24)) {
-    return fmt::format("{} {} paths{}", exact ? "about" : "at least", scientific_floor(lower),
+    return fmt::format("{} {} paths{}", exact ? "about" : "at least",
+                       rounded_text(lower, Rounding::down),
                        exact ? " (--json has the exact count)" : "");
   }
   return fmt::format("{} {} path{}", exact ? "exactly" : "at least", lower.get_str(),
                      lower == 1 ? "" : "s");
+}
+
+std::string bounds_text(const Count& lower, const std::optional<Count>& upper, bool exact) {
+  if (exact || !upper) return paths_text(lower, exact);
+  return fmt::format("at least {} and at most {} path{}", rounded_text(lower, Rounding::down),
+                     rounded_text(*upper, Rounding::up), *upper == 1 ? "" : "s");
+}
+
+std::string count_text(const Count& count) {
+  return (is_long(count) ? "about " : "") + rounded_text(count, Rounding::down);
 }
 
 std::string duration_text(double seconds) {

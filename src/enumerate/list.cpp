@@ -79,12 +79,12 @@ class Lister {
     const Vertex* end;
   };
 
-  void push(Vertex vertex, Vertex followed) {
-    const auto heads = graph_.neighbours(vertex);
+  void push(Vertex tail, Vertex followed) {
+    const auto heads = graph_.neighbours(tail);
     meter_.spend(1 + heads.size());
-    ways_.take(vertex);
-    path_[size_] = instance_.original[vertex];
-    frames_[size_++] = {vertex, followed, heads.data(), heads.data() + heads.size()};
+    ways_.take(tail);
+    path_[size_] = instance_.original[tail];
+    frames_[size_++] = {tail, followed, heads.data(), heads.data() + heads.size()};
   }
 
   // Returns whether that completed a path. The target ends it, but gets no frame.

@@ -14,8 +14,9 @@ Certificate certificate_of(const Graph& graph, std::span<const Vertex> order,
                           .target = {std::to_string(order.back())},
                           .min_length = constraints.min_length,
                           .max_length = constraints.max_length};
-  for (const Vertex vertex : constraints.avoid)
+  for (const Vertex vertex : constraints.avoid) {
     certificate.avoid.push_back({std::to_string(vertex)});
+  }
   for (const Vertex vertex : order) certificate.order.push_back({std::to_string(vertex)});
   return certificate;
 }

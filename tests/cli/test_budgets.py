@@ -93,7 +93,7 @@ class Budgets(CliTest):
     @needs_real_allocator
     def test_the_peak_stays_under_the_memory_limit(self):
         large = self.write("large.txt", grid_text(1000))
-        for arguments in [[*self.hard_query(), *HUNGRY], [large, 1, 1000000, "1e999999"]]:
+        for arguments in [[*self.hard_query(), *HUNGRY], [large, 1, 1000000, "1e240000"]]:
             for mebibytes in [12, 40]:
                 process = subprocess.run(
                     ["/usr/bin/time", "-f", "%M",

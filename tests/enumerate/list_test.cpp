@@ -19,8 +19,9 @@ Lengths listed(const Instance& instance, const Constraints& constraints = {}) {
     EXPECT_EQ(vertices.size(), path.size());
     EXPECT_EQ(path.front(), instance.source);
     EXPECT_EQ(path.back(), instance.target);
-    for (std::size_t i = 1; i < path.size(); ++i)
+    for (std::size_t i = 1; i < path.size(); ++i) {
       EXPECT_TRUE(arcs.contains({path[i - 1], path[i]}));
+    }
     for (const Vertex vertex : constraints.avoid) EXPECT_FALSE(vertices.contains(vertex));
     EXPECT_TRUE(seen.emplace(path.begin(), path.end()).second);
     ++lengths[path.size() - 1];

@@ -1,0 +1,73 @@
+#include "cli/certificate_file.h"
+
+#include "assess/witness.h"
+#include "certificate/check.h"
+#include "certificate/format.h"
+#include "cli/process.h"
+
+namespace stpaths::cli {
+namespace {
+
+struct ProofSearch {
+  std::optional<std::string> text;
+  std::optional<StopReason> stopped;
+};
+
+Certificate certificate_for(const LoadedGraph& loaded, const AssessQuery& query,
+                            std::span<const Vertex> order) {
+  const auto named = [&](Vertex vertex) { return Certificate::Name{loaded.names.name(vertex)}; };
+  Certificate certificate{.direction = loaded.graph.direction(),
+                          .source = named(query.source),
+                          .target = named(query.target),
+                          .threshold = query.threshold,
+                          .min_length = query.constraints.min_length,
+                          .max_length = query.constraints.max_length};
+  for (const Vertex vertex : query.constraints.avoid) certificate.avoid.push_back(named(vertex));
+  for (const Vertex vertex : order) certificate.order.push_back(named(vertex));
+  return certificate;
+}
+
+// What is checked is the very text that will be written.
+ProofSearch search_for_proof(const LoadedGraph& loaded, AssessQuery query, const Budget& budget) {
+  query.on_progress = {};
+  const std::vector<Vertex> order = find_witness(loaded.graph, query, budget);
+  Meter meter(budget);
+  std::string text = certificate_text(certificate_for(loaded, query, order), meter);
+  try {
+    check_certificate(parse_certificate(text, meter), loaded.graph, loaded.names, meter);
+  } catch (const InvalidCertificate&) {
+    check_budget(budget);
+    return {};
+  }
+  return {std::move(text), std::nullopt};
+}
+
+}  // namespace
+
+CertificateFile::CertificateFile(const std::string& path, Run& run)
+    : path_(path), run_(run), file_(path, run.budget()) {}
+
+bool CertificateFile::prove(const LoadedGraph& loaded, const AssessQuery& query) {
+  run_.console().show([] { return "looking for a certificate"; });
+  const ProofSearch proof =
+      unless_stopped([&] { return search_for_proof(loaded, query, run_.budget()); });
+  run_.console().show({});
+  if (!proof.text) {
+    const std::string cause =
+        proof.stopped ? fmt::format("{} before a certificate was ready", stop_text(*proof.stopped))
+                      : "this YES has no such proof: no order was found with enough forward paths";
+    run_.console().complain(
+        fmt::format("{}; the answer stands, but {} was not written", cause, path_));
+    return false;
+  }
+  try {
+    file_.append(*proof.text);
+    file_.commit();
+  } catch (const ClosedPipe& closed) {
+    throw Error(fmt::format("{}: cannot be written: {}", path_, closed.what()));
+  }
+  run_.console().tell(fmt::format("checked the certificate, and wrote it to {}", path_));
+  return true;
+}
+
+}  // namespace stpaths::cli

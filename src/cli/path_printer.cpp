@@ -1,0 +1,62 @@
+#include "cli/path_printer.h"
+
+#include <unistd.h>
+
+#include <nlohmann/json.hpp>
+
+#include "cli/process.h"
+#include "cli/wording.h"
+#include "io/table/fields.h"
+#include "support/text.h"
+
+namespace stpaths::cli {
+namespace {
+
+PathWriter::Style path_style(const VertexNames& names, bool json) {
+  const auto field = [names](Vertex vertex) { return as_field(names.name(vertex)); };
+  const auto string = [names](Vertex vertex) {
+    return Json(names.name(vertex)).dump(-1, ' ', false, Json::error_handler_t::replace);
+  };
+  if (json) return {"{\"path\":[", ',', "]}\n", string};
+  return {"", '\t', "\n", field};
+}
+
+}  // namespace
+
+PathPrinter::PathPrinter(const LoadedGraph& loaded, Run& run)
+    : run_(run),
+      writer_(loaded.graph.vertex_count(), path_style(loaded.names, run.options().json),
+              run.output()),
+      shows_progress_(run.console().shows_progress() && isatty(STDOUT_FILENO) == 0) {}
+
+void PathPrinter::print(std::span<const Vertex> path) {
+  if (printed_ == 0) run_.console().show({});  // The paths may be bound for the same terminal.
+  writer_.write(path);
+  if (++printed_ == 1) pulse();
+}
+
+void PathPrinter::pulse() {
+  run_.output().flush();
+  if (!shows_progress_) return;
+  run_.console().show([paths = printed_] { return counted(paths, "path") + " written"; });
+}
+
+ExitCode PathPrinter::report(std::string_view verb, const std::function<std::string()>& produce) {
+  struct Ending {
+    std::string remark;
+    std::optional<StopReason> stopped;
+  };
+  const Ending ending = unless_stopped([&] { return Ending{produce(), std::nullopt}; });
+  run_.console().show({});
+  run_.output().flush();
+  const std::string text = fmt::format("{} {}{} ({})", verb, counted(printed_, "path"),
+                                       ending.remark, duration_text(run_.solve_seconds()));
+  if (ending.stopped) {
+    run_.console().complain(fmt::format("{}: {}", stop_text(*ending.stopped), text));
+    return ExitCode::stopped;
+  }
+  run_.console().tell(text);
+  return ExitCode::done;
+}
+
+}  // namespace stpaths::cli
