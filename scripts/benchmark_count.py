@@ -16,17 +16,17 @@ from dataclasses import dataclass
 from pathlib import Path
 from statistics import geometric_mean
 
-from measure import ROOT, TIME_LIMIT, Command, print_header, print_row, read_table
+from measure import ROOT, TIME_LIMIT, Command, print_header, print_row, read_table, write_grid
 from plot import write_solved_plot
 
 LONG_LIMIT = 600
 
-# The first instance of each family, as the competition's report groups them.
+# The first instance of each family. The names describe the graphs, and are ours.
 FAMILIES = {
     "one_pair": {0: "Grids", 20: "Chains of cliques", 45: "Trees of cliques", 75: "Near cliques",
-                 85: "Networks", 90: "Power grids"},
+                 85: "Networks", 90: "Sparse graphs"},
     "all_pairs": {0: "Grids", 5: "Chains of cliques", 10: "Trees of cliques", 20: "Networks",
-                  41: "Power grids"},
+                  37: "Small graphs"},
 }
 
 
@@ -52,7 +52,8 @@ class Result:
     seconds: float
 
 
-def run_count(command: Command, limit: int, expected: str | None, feed: Path | None = None) -> Result:
+def run_count(command: Command, limit: int, expected: str | None,
+              feed: Path | None = None) -> Result:
     """Ends the benchmark if the count is wrong."""
     with (feed or Path("/dev/null")).open() as file:
         start = time.perf_counter()
@@ -102,19 +103,16 @@ class Benchmark:
         print_header("Known counts", ["Graph", "Flags", "Digits", "Seconds"])
         for row in read_table(self.arguments.data / "cases/counts.tsv"):
             query = [self.arguments.data / "data" / row["file"], row["source"], row["target"]]
-            result = run_count([*self.count, *query, *row["flags"].split()], TIME_LIMIT, row["count"])
+            result = run_count([*self.count, *query, *row["flags"].split()], TIME_LIMIT,
+                               row["count"])
             print_row([Path(row["file"]).name, row["flags"], str(len(result.count or "")),
                        f"{result.seconds:.3g}"])
         for row in read_table(self.arguments.data / "cases/grids.tsv"):
             side = int(row["side"])
             if not 10 <= side <= 16:
                 continue
-            last = side * side
-            path = self.scratch / "grid.txt"
-            path.write_text("".join(f"{vertex} {vertex + step}\n" for vertex in range(1, last)
-                                    for step in (1, side)
-                                    if vertex + step <= last and (step > 1 or vertex % side)))
-            result = run_count([*self.count, path, "1", str(last)], LONG_LIMIT, row["count"])
+            query = [write_grid(self.scratch / "grid.txt", side), "1", str(side * side)]
+            result = run_count([*self.count, *query], LONG_LIMIT, row["count"])
             print_row([f"{side}x{side} grid", "", str(len(result.count or "")),
                        f"{result.seconds:.3g}"])
 
@@ -131,9 +129,9 @@ class Benchmark:
                               for instance, (first, _) in zip(self.instances, pairs)}
         series = {name: sorted(pair[index].seconds for pair in pairs if pair[index].count)
                   for index, name in enumerate(["stpaths", "stpaths, renumbered"])}
+        rows = read_table(self.arguments.data / "cases/icgca.tsv")
         series["TL;DC, from icgca.tsv"] = sorted(
-            float(row["tldc_seconds"]) for row in read_table(self.arguments.data / "cases/icgca.tsv")
-            if row["tldc_seconds"] != "-")
+            float(row["tldc_seconds"]) for row in rows if row["tldc_seconds"] != "-")
         limits = [0.1, 1, 10, TIME_LIMIT]
         print_header("Solved on one thread", ["Within", *(f"{limit} s" for limit in limits)])
         for name, times in series.items():
@@ -147,8 +145,8 @@ class Benchmark:
         for instance in self.instances:
             if instance.name in self.first_results and self.first_results[instance.name].count:
                 continue
-            result = run_count([*self.count, instance.path, "--threads", "2"], LONG_LIMIT,
-                               instance.count)
+            result = run_count([*self.count, instance.path, "--threads", "2"],
+                               self.arguments.long_limit, instance.count)
             print_row([instance.name, result.count or "unsolved", f"{result.seconds:.3g}"])
 
     def peer(self) -> None:
@@ -183,7 +181,7 @@ class Benchmark:
         fixed = self.arguments.tldc_fixed_seconds
         ours = geometric_mean(ours for ours, _ in times)
         theirs = geometric_mean(theirs for _, theirs in times)
-        searching = geometric_mean(theirs - fixed if theirs > fixed else theirs for _, theirs in times)
+        searching = geometric_mean(time - fixed if time > fixed else time for _, time in times)
         print_row([name, f"{len(times)} of {tried}", f"{ours:.3g}", f"{theirs:.3g}",
                    f"{theirs / ours:.0f}", f"{searching / ours:.0f}"])
 
@@ -195,6 +193,7 @@ def main() -> None:
     parser.add_argument("--only", nargs="+", choices=parts, default=parts)
     parser.add_argument("--stpaths", type=Path, default=ROOT / "build/stpaths")
     parser.add_argument("--jobs", type=int, default=1, help="one-thread runs at a time")
+    parser.add_argument("--long-limit", type=int, default=LONG_LIMIT, help="seconds on two threads")
     parser.add_argument("--plot", type=Path, metavar="SVG", help="instances solved against time")
     parser.add_argument("--tldc", type=Path, metavar="BINARY", help="TL;DC for one pair")
     parser.add_argument("--tldc-all-pairs", type=Path, metavar="BINARY")

@@ -61,6 +61,15 @@ def read_table(path: Path) -> list[dict[str, str]]:
         return list(csv.DictReader(file, delimiter="\t"))
 
 
+def write_grid(path: Path, side: int) -> Path:
+    """Its opposite corners are 1 and side * side."""
+    last = side * side
+    path.write_text("".join(f"{vertex} {vertex + step}\n" for vertex in range(1, last)
+                            for step in (1, side)
+                            if vertex + step <= last and (step > 1 or vertex % side)))
+    return path
+
+
 def print_header(title: str, columns: Sequence[str]) -> None:
     print(f"\n## {title}\n")
     print_row(columns)

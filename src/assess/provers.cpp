@@ -4,7 +4,7 @@
 #include "bound/length_sweep.h"
 #include "bound/order_search.h"
 #include "count/counter.h"
-#include "count/frontier/beam.h"
+#include "count/pieces.h"
 #include "count/race.h"
 
 namespace stpaths {
@@ -25,11 +25,13 @@ class CountingProver final : public Prover {
     tally.begin("exact counting");
     const Count paths = counter_->paths().total();
     counter_->finished() ? tally.settle(paths) : void(tally.raise(paths));
-    within_reach_ = counter_->forecast() < std::max(0x1p31, 256 * static_cast<double>(spent));
+    const double times_as_long =
+        counter_->forecast() / static_cast<double>(spent + work + (1 << 22));
+    share_ = times_as_long < 8 ? 4 : times_as_long < 512 ? 1 : 0.125;
     return work;
   }
 
-  [[nodiscard]] double share() const override { return within_reach_ ? 4 : 0.125; }
+  [[nodiscard]] double share() const override { return share_; }
 
   // Without direction, only a small graph is likely to be counted at once.
   [[nodiscard]] double next_step() const override {
@@ -39,7 +41,7 @@ class CountingProver final : public Prover {
  private:
   const Task& task_;
   std::optional<Counter> counter_;
-  bool within_reach_ = true;
+  double share_ = 4;
 };
 
 // Serves only tasks without a maximum length. Under a minimum, it takes away the most paths that
@@ -91,34 +93,34 @@ class LengthProver final : public Prover {
   std::optional<LengthSweep> sweep_;
 };
 
-class BeamProver final : public Prover {
+class PieceProver final : public Prover {
  public:
-  explicit BeamProver(const Task& task) : task_(task), meter_(task.budget) {}
+  explicit PieceProver(const Task& task) : task_(task), meter_(task.budget) {}
 
   Work advance(Work spent, Tally& tally) override {
-    if (!beam_) beam_.emplace(with_counters(task_), meter_);
-    const Count paths = beam_->search(states_).total(task_.min_length);
-    leads_ = paths > tally.lower();
-    states_ *= 3;
-    tally.begin("frontier search with its heaviest states");
+    if (!pieces_) pieces_.emplace(task_, meter_);
+    pieces_->improve(std::min<Work>(next_allowance(spent), 1 << 22));
+    const Count paths = pieces_->paths().total(task_.min_length);
+    // Early pieces are small, so being not far behind is promising.
+    promising_ = 4 * mpz_sizeinbase(paths.get_mpz_t(), 2) >=
+                 3 * mpz_sizeinbase(tally.lower().get_mpz_t(), 2);
+    tally.begin("exact counts of pieces");
     tally.raise(paths);
     return meter_.spent() - spent;
   }
 
   [[nodiscard]] double share() const override {
-    constexpr std::size_t most_states = 1 << 24;
-    if (states_ > most_states) return 0;
-    return leads_ ? 2 : 0.5;
+    if (pieces_ && pieces_->exhausted()) return 0;
+    return promising_ ? 2 : 0.25;
   }
 
-  [[nodiscard]] double next_step() const override { return Beam::work_for(task_.graph, states_); }
+  [[nodiscard]] double next_step() const override { return pieces_ ? 0 : 1000 * size_of(task_); }
 
  private:
   const Task& task_;
   Meter meter_;
-  std::optional<Beam> beam_;
-  std::size_t states_ = 64;
-  bool leads_ = false;
+  std::optional<Pieces> pieces_;
+  bool promising_ = true;
 };
 
 }  // namespace
@@ -132,8 +134,8 @@ std::unique_ptr<Prover> prove_by_orders(const ReducedTask& task) {
 std::unique_ptr<Prover> prove_by_lengths(const ReducedTask& task) {
   return std::make_unique<LengthProver>(task);
 }
-std::unique_ptr<Prover> prove_by_beam(const ReducedTask& task) {
-  return std::make_unique<BeamProver>(task);
+std::unique_ptr<Prover> prove_by_pieces(const ReducedTask& task) {
+  return std::make_unique<PieceProver>(task);
 }
 
 }  // namespace stpaths

@@ -24,6 +24,6 @@ class Prover {
 std::unique_ptr<Prover> prove_by_counting(const ReducedTask& task);
 std::unique_ptr<Prover> prove_by_orders(const ReducedTask& task);
 std::unique_ptr<Prover> prove_by_lengths(const ReducedTask& task);
-std::unique_ptr<Prover> prove_by_beam(const ReducedTask& task);
+std::unique_ptr<Prover> prove_by_pieces(const ReducedTask& task);
 
 }  // namespace stpaths

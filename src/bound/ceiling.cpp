@@ -54,42 +54,84 @@ Count permanent_bound(const Factors& degrees) {
 }
 
 // Let the vertices decide, one by one, which of their undecided edges the path uses. Whatever came
-// before, a vertex then takes none or two, or else exactly one. Letting hubs go first leaves most
-// others with no choice, and the bound is never above 2^(m - n + 1).
-Count choice_bound(const Graph& graph, Meter& meter) {
-  const Network network(graph, meter);
-  const Graph& edges = network.underlying;
-  Buffer<Vertex> undecided(edges.vertex_count());
-  std::vector<std::vector<Vertex>> by_undecided;
-  for (Vertex vertex = 0; vertex < edges.vertex_count(); ++vertex) {
-    undecided[vertex] = static_cast<Vertex>(edges.neighbours(vertex).size());
-    by_undecided.resize(std::max<std::size_t>(by_undecided.size(), undecided[vertex] + 1));
-    by_undecided[undecided[vertex]].push_back(vertex);
-  }
-  const auto open_among = [&](std::span<const Vertex> vertices) {
-    return static_cast<std::uint64_t>(
-        std::ranges::count_if(vertices, [&](Vertex other) { return undecided[other] > 0; }));
-  };
-
-  Factors choices;
-  for (; by_undecided.size() > 2; by_undecided.pop_back()) {
-    const std::uint64_t open = by_undecided.size() - 1;
-    for (const Vertex vertex : by_undecided.back()) {
-      meter.spend(4);
-      if (undecided[vertex] < open) {
-        by_undecided[undecided[vertex]].push_back(vertex);
-        continue;
-      }
-      meter.spend(edges.neighbours(vertex).size());
-      const std::uint64_t in =
-          graph.directed() ? open_among(network.backward.neighbours(vertex)) : 0;
-      const std::uint64_t out = graph.directed() ? open_among(graph.neighbours(vertex)) : 0;
-      ++choices[graph.directed() ? std::max({1 + in * out, in, out}) : 1 + open * (open - 1) / 2];
-      undecided[vertex] = 0;
-      for (const Vertex other : edges.neighbours(vertex)) undecided[other] -= undecided[other] > 0;
+// before, a vertex then takes none or two, or else exactly one. Any order gives a bound.
+class Decisions {
+ public:
+  Decisions(const Network& network, Meter& meter)
+      : network_(network), meter_(meter), undecided_(network.underlying.vertex_count()) {
+    for (Vertex vertex = 0; vertex < undecided_.size(); ++vertex) {
+      undecided_[vertex] = static_cast<Vertex>(network.underlying.neighbours(vertex).size());
     }
   }
-  return product_of(choices);
+
+  // A hub settles many edges with few choices.
+  void let_hubs_decide(std::size_t least_edges) {
+    std::vector<std::vector<Vertex>> by_edges;
+    for (Vertex vertex = 0; vertex < undecided_.size(); ++vertex) {
+      if (undecided_[vertex] < least_edges) continue;
+      by_edges.resize(std::max<std::size_t>(by_edges.size(), undecided_[vertex] + 1));
+      by_edges[undecided_[vertex]].push_back(vertex);
+    }
+    for (; by_edges.size() > least_edges; by_edges.pop_back()) {
+      for (const Vertex vertex : by_edges.back()) {
+        meter_.spend(4);
+        undecided_[vertex] + 1 < by_edges.size() ? by_edges[undecided_[vertex]].push_back(vertex)
+                                                 : decide(vertex);
+      }
+    }
+  }
+
+  // From the leaves of a spanning forest on, so that each has an edge left for its parity to
+  // settle. Without direction, that keeps the bound within 2^(m - n + 1).
+  Count let_the_rest_decide() {
+    Buffer<Vertex> order;
+    std::vector<bool> seen(undecided_.size());
+    const auto see = [&](Vertex vertex) {
+      if (undecided_[vertex] > 0 && !seen[vertex]) order.push_back(vertex);
+      seen[vertex] = true;
+    };
+    for (Vertex root = 0, next = 0; root < undecided_.size(); ++root) {
+      for (see(root); next < order.size(); ++next) {
+        meter_.spend(1 + network_.underlying.neighbours(order[next]).size());
+        std::ranges::for_each(network_.underlying.neighbours(order[next]), see);
+      }
+    }
+    for (; !order.empty(); order.pop_back()) decide(order.back());
+    return product_of(choices_);
+  }
+
+ private:
+  void decide(Vertex vertex) {
+    const auto neighbours = network_.underlying.neighbours(vertex);
+    meter_.spend(2 + neighbours.size());
+    if (undecided_[vertex] > 1) ++choices_[choices_at(vertex)];
+    undecided_[vertex] = 0;
+    for (const Vertex other : neighbours) undecided_[other] -= undecided_[other] > 0 ? 1U : 0U;
+  }
+
+  [[nodiscard]] std::uint64_t choices_at(Vertex vertex) const {
+    const std::uint64_t edges = undecided_[vertex];
+    if (!network_.forward.directed()) return 1 + edges * (edges - 1) / 2;
+    const auto open_in = [&](const Graph& graph) {
+      return static_cast<std::uint64_t>(std::ranges::count_if(
+          graph.neighbours(vertex), [&](Vertex other) { return undecided_[other] > 0; }));
+    };
+    const std::uint64_t in = open_in(network_.backward);
+    const std::uint64_t out = open_in(network_.forward);
+    return std::max({1 + in * out, in, out});
+  }
+
+  const Network& network_;
+  Meter& meter_;
+  Buffer<Vertex> undecided_;  // By vertex.
+  Factors choices_;
+};
+
+Count choice_bound(const Graph& graph, std::size_t least_hub, Meter& meter) {
+  const Network network(graph, meter);
+  Decisions decisions(network, meter);
+  decisions.let_hubs_decide(least_hub);
+  return decisions.let_the_rest_decide();
 }
 
 // In an undirected graph, only those that never turn straight back: of the walks one step longer,
@@ -121,10 +163,14 @@ Count path_ceiling(const Graph& graph, std::optional<Edge> ends, Length limit, c
   // Take the steps at random. Each path has a chance of at least one over the product of the
   // largest degrees, and the chances of the paths to one vertex add up to at most 1.
   Count ceiling = pairs * product_of(degrees, limit);
-  if (ceiling > enough) ceiling = std::min<Count>(ceiling, pairs * choice_bound(graph, meter));
-  const bool dense = graph.edge_count() > 2 * EdgeIndex{graph.vertex_count()};
-  if (ceiling > enough && dense)
-    ceiling = std::min<Count>(ceiling, pairs * permanent_bound(degrees));
+  const auto try_bound = [&](const auto& bound) {
+    if (ceiling > enough) ceiling = std::min<Count>(ceiling, pairs * bound());
+  };
+  try_bound([&] { return choice_bound(graph, 7, meter); });
+  if (graph.edge_count() > 2 * EdgeIndex{graph.vertex_count()}) {
+    try_bound([&] { return choice_bound(graph, vertex_limit, meter); });
+    try_bound([&] { return permanent_bound(degrees); });
+  }
   constexpr EdgeIndex affordable = 1 << 24;
   if (ceiling <= enough || limit + 1 >= graph.vertex_count() ||
       graph.edge_count() > affordable / (limit + 1) / (1 + limit / 256)) {

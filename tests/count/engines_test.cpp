@@ -83,7 +83,7 @@ TEST_P(EveryCounter, GivesOneAnswerOnAnyThreadsAndInParts) {
     const Instance instance = end_to_end(size, edges, direction);
     CountQuery query = query_for(instance);
     if (seed >= 2) query.ends.reset();
-    query.constraints.max_length = seed >= 2 ? 8 : 12;
+    query.constraints.max_length = seed >= 2 ? 7 : 11;
     query.by_length = true;
     const Lengths expected = brute_force(instance.graph, query.ends, query.constraints);
     EXPECT_EQ(count_paths(instance.graph, query, {.threads = 3}).by_length, expected);

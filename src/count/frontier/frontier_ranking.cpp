@@ -1,13 +1,15 @@
 #include <deque>
 #include <numeric>
 
-#include "count/frontier/plain_plan.h"
+#include "count/frontier/planner.h"
 #include "count/frontier/sweeper.h"
 #include "count/race.h"
 #include "count/ranking.h"
 
 namespace stpaths {
 namespace {
+
+constexpr std::size_t plain_width = 5;  // The tables of a wider frontier could not be kept anyway.
 
 // Without reductions, each link is one edge.
 SizedTask unreduced(const Task& task) {
@@ -65,7 +67,10 @@ class FrontierRanking final : public Ranking {
     const auto planner = make_path_planner(outline_, 1, meter_);
     planner->propose(0);
     const auto size = static_cast<Work>(task_.graph.edge_count());
-    return plan_plainly(task_, outline_, *planner, std::min(effort, 32 * size * size), meter_);
+    auto program = planner->propose(std::min(effort, 32 * size * size));
+    if (!program || Layout(*program, task_.graph.directed()).words() > plain_width)
+      throw Unfit("the graph is too wide");
+    return {task_, outline_, std::move(*program), meter_};
   }
 
   // Makes the pass's drafts again. Each seeker counts its way through those that lead to its state.

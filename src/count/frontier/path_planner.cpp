@@ -3,7 +3,7 @@
 #include "count/frontier/arrangement.h"
 #include "count/frontier/compiler.h"
 #include "count/frontier/planner.h"
-#include "graph/distances.h"
+#include "graph/corners.h"
 
 namespace stpaths {
 namespace {
@@ -50,37 +50,10 @@ class PathPlanner final : public Planner {
     consider(arrangement.order());
   }
 
-  // The difference of the distances to two corners of a grid numbers its columns.
   void consider_sweeps() {
-    constexpr int corner_count = 4;
-    std::vector<Buffer<Length>> distances;
-    Buffer<Length> to_nearest = distances_from(outline_.graph, best_->order().front(), meter_);
-    for (int corner = 0; corner < corner_count; ++corner) {
-      const Vertex farthest = std::ranges::max(outline_.vertices, {}, [&](Vertex vertex) {
-        return std::pair(to_nearest[vertex] % endless, -std::ssize(outline_.links_at[vertex]));
-      });
-      distances.push_back(distances_from(outline_.graph, farthest, meter_));
-      if (corner == 0) to_nearest = distances.back();
-      for (const Vertex vertex : outline_.vertices) {
-        to_nearest[vertex] = std::min(to_nearest[vertex], distances.back()[vertex]);
-      }
-    }
-    for (const auto& near : distances) {
-      for (const auto& far : distances) {
-        if (&near == &far) continue;
-        consider(sorted_by([&](Vertex vertex) {
-          return std::pair(std::int64_t{near[vertex]} - far[vertex], near[vertex]);
-        }));
-      }
-    }
-  }
-
-  template <class Key>
-  Order sorted_by(const Key& key) {
-    Order order = outline_.vertices;
-    meter_.spend(8 * order.size());
-    std::ranges::stable_sort(order, {}, key);
-    return order;
+    const Corners corners(outline_.graph, outline_.vertices, best_->order().front(), meter_);
+    for (std::size_t number = 0; number < Corners::sweep_count; ++number)
+      consider(corners.sweep(number));
   }
 
   // Takes, of the vertices that the cut touches, the one that enlarges it least.
