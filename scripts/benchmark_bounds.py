@@ -66,8 +66,8 @@ class Benchmark:
         results = []
         for timeout in ["0.003", "0.03"]:
             for row in read_table(self.data / "cases/counts.tsv"):
-                query = [self.data / "data" / row["file"], row["source"], row["target"],
-                         *row["flags"].split()]
+                query: Command = [self.data / "data" / row["file"], row["source"], row["target"],
+                                  *row["flags"].split()]
                 results.append(self.bounds([*query, "--timeout", timeout], int(row["count"])))
             for row in read_table(self.data / "cases/grids.tsv"):
                 grid = self.grid_query(int(row["side"]))

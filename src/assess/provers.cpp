@@ -33,9 +33,12 @@ class CountingProver final : public Prover {
 
   [[nodiscard]] double share() const override { return share_; }
 
-  // Without direction, only a small graph is likely to be counted at once.
+  // Without direction, a large graph is seldom counted at once, and the attempt takes long to set
+  // up.
   [[nodiscard]] double next_step() const override {
-    return counter_ ? counter_->next_step() : size_of(task_) * (task_.graph.directed() ? 4 : 1000);
+    if (counter_) return counter_->next_step();
+    return size_of(task_) *
+           (task_.graph.directed() ? 4 : std::clamp(size_of(task_) / 64, 4.0, 1000.0));
   }
 
  private:

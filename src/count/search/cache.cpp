@@ -3,7 +3,7 @@
 namespace stpaths {
 
 ResultCache::ResultCache(std::size_t key_width, bool may_shrink)
-    : empty_(key_width), may_shrink_(may_shrink), words_per_stripe_(1 << 22) {
+    : empty_(key_width), may_shrink_(may_shrink), words_per_stripe_(1 << 10) {
   for (Stripe& stripe : stripes_) stripe.entries = {empty_};
 }
 
@@ -23,7 +23,7 @@ void ResultCache::store(const Word* key, std::span<const Word> value) {
   auto& [mutex, entries] = stripe_of(key);
   const std::scoped_lock lock(mutex);
   const std::size_t words = entries.keys.size() * (empty_.width() + 2) + entries.values.size();
-  if (words > words_per_stripe_) entries = {empty_};
+  if (words > words_per_stripe_ && !grow()) entries = {empty_};
   try {
     if (!entries.keys.insert(key).is_new) return;
     entries.offsets.push_back(entries.values.size());
@@ -31,8 +31,21 @@ void ResultCache::store(const Word* key, std::span<const Word> value) {
   } catch (const std::bad_alloc&) {
     entries = {empty_};
     if (!may_shrink_) throw;
-    words_per_stripe_ = std::min<std::size_t>(words_per_stripe_, words / 2);
   }
+}
+
+// Asks for the memory first, and more, so that it is never the rest of the search that runs out.
+bool ResultCache::grow() {
+  constexpr std::size_t most_words_per_stripe = 1 << 22;
+  const std::size_t words = words_per_stripe_;
+  if (words >= most_words_per_stripe) return false;
+  try {
+    if (may_shrink_) Buffer<Word>().reserve(4 * words * stripes_.size());
+  } catch (const std::bad_alloc&) {
+    return false;
+  }
+  words_per_stripe_ = 2 * words;
+  return true;
 }
 
 }  // namespace stpaths

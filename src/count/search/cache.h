@@ -31,10 +31,12 @@ class ResultCache {
   };
 
   Stripe& stripe_of(const Word* key);
+  bool grow();
 
   KeyIndex<> empty_;
   bool may_shrink_;
-  std::atomic<std::size_t> words_per_stripe_;  // A stripe that reaches this is emptied.
+  std::atomic<std::size_t>
+      words_per_stripe_;  // Beyond this, the cache grows or the stripe is emptied.
   std::array<Stripe, 32> stripes_;
 };
 
