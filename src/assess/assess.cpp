@@ -93,8 +93,9 @@ Instance narrowed_by(const BlockIndex& index, const Instance& instance, Meter& m
 void assess_within_lengths(ReducedTask task, Tally& tally) {
   tally.begin("pruning");
   if (!task.ends) return tally.settle(0);
-  for (Portfolio portfolio(std::move(task)); !tally.decided(); tally.add_steps(1))
+  for (Portfolio portfolio(std::move(task)); !tally.decided(); tally.add_steps(1)) {
     portfolio.take_turn(tally);
+  }
 }
 
 void solve(const Graph& graph, const BlockIndex* index, const AssessQuery& query,

@@ -6,7 +6,7 @@ namespace stpaths {
 
 Portfolio::Portfolio(ReducedTask task) : task_(std::move(task)) {
   if (task_.limited() || task_.min_length > 0) members_.push_back({prove_by_lengths(task_)});
-  if (!task_.limited()) members_.push_back({prove_by_orders(task_)});
+  members_.push_back({prove_by_orders(task_)});
   members_.push_back({prove_by_pieces(task_)});
   members_.push_back({prove_by_counting(task_)});
 }

@@ -1,8 +1,7 @@
 #include "assess/provers.h"
 
-#include "bound/ceiling.h"
 #include "bound/length_sweep.h"
-#include "bound/order_search.h"
+#include "bound/order_bound.h"
 #include "count/counter.h"
 #include "count/pieces.h"
 #include "count/race.h"
@@ -24,7 +23,8 @@ class CountingProver final : public Prover {
     }
     tally.begin("exact counting");
     const Count paths = counter_->paths().total();
-    counter_->finished() ? tally.settle(paths) : void(tally.raise(paths));
+    tally.raise(paths);
+    if (counter_->finished()) tally.settle(paths);
     const double times_as_long =
         counter_->forecast() / static_cast<double>(spent + work + (1 << 22));
     share_ = times_as_long < 8 ? 4 : times_as_long < 512 ? 1 : 0.125;
@@ -47,21 +47,18 @@ class CountingProver final : public Prover {
   double share_ = 4;
 };
 
-// Serves only tasks without a maximum length. Under a minimum, it takes away the most paths that
-// can be too short.
 class OrderProver final : public Prover {
  public:
   explicit OrderProver(const ReducedTask& task) : task_(task), meter_(task.budget) {}
 
   Work advance(Work spent, Tally& tally) override {
     if (!search_) {
-      search_.emplace(task_.instance(), task_.seed, meter_);
-      if (task_.min_length > 0)
-        too_short_ = path_ceiling(task_.graph, task_.ends, task_.min_length - 1, 0, meter_);
+      search_.emplace(task_.instance(), task_.min_length, task_.longest(), task_.seed, meter_);
     }
-    search_->improve(RoundedDown::ceiling(tally.threshold() + too_short_));
+    search_->improve(tally.threshold());
     tally.begin("a search for a good order");
-    tally.raise(search_->lower().to_count() - too_short_);
+    tally.raise(search_->lower());
+    meter_.spend(256);
     return meter_.spent() - spent;
   }
 
@@ -71,8 +68,7 @@ class OrderProver final : public Prover {
  private:
   const ReducedTask& task_;
   Meter meter_;
-  std::optional<OrderSearch> search_;
-  Count too_short_ = 0;
+  std::optional<OrderBound> search_;
 };
 
 class LengthProver final : public Prover {

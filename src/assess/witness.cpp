@@ -1,51 +1,49 @@
 #include "assess/witness.h"
 
-#include "bound/ceiling.h"
 #include "bound/length_sweep.h"
-#include "bound/order_search.h"
+#include "bound/order_bound.h"
 #include "count/query.h"
 
 namespace stpaths {
 namespace {
 
-// Keeps `order` up to date, so that the best one survives the end of the budget.
+// Keeps the best order up to date, so that it survives the end of the budget.
 class WitnessSearch {
  public:
   WitnessSearch(ReducedTask task, const Count& threshold, std::vector<Vertex>& order)
       : task_(std::move(task)), meter_(task_.budget), threshold_(threshold), order_(order) {}
 
   void run() {
-    if (task_.graph.edge_count() == 0) return keep(all_vertices(task_.graph.vertex_count()));
-    if (task_.limited() || task_.min_length > 0) {
-      if (sweep_lengths() || task_.limited()) return;
+    if (task_.graph.edge_count() == 0) return offer(all_vertices(task_.graph.vertex_count()), 1);
+    OrderBound orders(task_.instance(), task_.min_length, task_.longest(), task_.seed, meter_);
+    orders.start_small(threshold_);
+    offer(orders.order(), orders.lower());
+    if (task_.unit() == 1 && paths_ < threshold_) sweep_lengths();
+    while (paths_ < threshold_ && !orders.stagnates()) {
+      orders.improve(threshold_);
+      offer(orders.order(), orders.lower());
     }
-    search_orders();
+    if (paths_ > 0 || threshold_ > 1) return;
+    const auto take = [&](std::span<const Vertex> path) {
+      offer(path, 1);
+      return false;
+    };
+    list_paths(task_.graph, {task_.ends->from, task_.ends->to, {task_.min_length, task_.longest()}},
+               take, task_.budget);
   }
 
  private:
-  bool sweep_lengths() {
+  void sweep_lengths() {
     LengthSweep sweep(task_.instance(), task_.min_length, task_.longest(), meter_);
-    while (!sweep.exhausted() && sweep.lower().to_count() < threshold_) {
+    while (paths_ < threshold_ && !sweep.exhausted()) {
       sweep.improve();
-      keep(sweep.order());
-    }
-    return sweep.lower().to_count() >= threshold_;
-  }
-
-  // Growing from one path stops at the threshold, which keeps most certificates small.
-  void search_orders() {
-    Count wanted = threshold_;
-    if (task_.min_length > 0)
-      wanted += path_ceiling(task_.graph, task_.ends, task_.min_length - 1, 0, meter_);
-    const RoundedDown goal = RoundedDown::ceiling(wanted);
-    OrderSearch search(task_.instance(), task_.seed, meter_);
-    search.start_from_a_path(goal);
-    for (keep(search.order()); search.lower() < goal && !search.stagnates(); keep(search.order())) {
-      search.improve(goal);
+      offer(sweep.order(), sweep.lower().to_count());
     }
   }
 
-  void keep(std::span<const Vertex> order) {
+  void offer(std::span<const Vertex> order, const Count& paths) {
+    if (paths <= paths_) return;
+    paths_ = paths;
     order_.clear();
     for (const Vertex vertex : order) order_.push_back(task_.original[vertex]);
   }
@@ -54,6 +52,7 @@ class WitnessSearch {
   Meter meter_;
   const Count& threshold_;
   std::vector<Vertex>& order_;
+  Count paths_ = 0;
 };
 
 }  // namespace

@@ -75,8 +75,11 @@ class Decisions {
     for (; by_edges.size() > least_edges; by_edges.pop_back()) {
       for (const Vertex vertex : by_edges.back()) {
         meter_.spend(4);
-        undecided_[vertex] + 1 < by_edges.size() ? by_edges[undecided_[vertex]].push_back(vertex)
-                                                 : decide(vertex);
+        if (undecided_[vertex] + 1 < by_edges.size()) {
+          by_edges[undecided_[vertex]].push_back(vertex);
+        } else {
+          decide(vertex);
+        }
       }
     }
   }

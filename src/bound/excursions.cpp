@@ -25,8 +25,10 @@ class Rambler {
 
   void run() {
     const Buffer<Vertex> old_order = std::exchange(flow_.order, {});
+    still_ahead_ = old_order.size();
     flow_.into[old_order.front()] = RoundedDown(1);
     for (const Vertex vertex : old_order) {
+      --still_ahead_;
       const RoundedDown carried = flow_.into[vertex] * std::exchange(flow_.onward[vertex], {});
       if (vertex != old_order.back() && remaining_.give_up(carried, rules_.idle_share)) {
         status_[vertex] = fresh;
@@ -57,8 +59,8 @@ class Rambler {
     RoundedDown gain;
     std::size_t kept = 0;
     trial_.clear();
-    while (!stack_.empty() && trial_.size() < rules_.patience + kept &&
-           remaining_.paths() < rules_.goal) {
+    while (!stack_.empty() && flow_.order.size() + still_ahead_ < flow_.most_vertices &&
+           trial_.size() < rules_.patience + kept && remaining_.paths() < rules_.goal) {
       const Vertex vertex = stack_.back();
       stack_.pop_back();
       if (status_[vertex] >= worn) continue;
@@ -102,6 +104,7 @@ class Rambler {
   Flow& flow_;
   const Excursions& rules_;
   Remaining remaining_;
+  std::size_t still_ahead_ = 0;
   Buffer<std::uint8_t> status_;
   std::array<double, 128> appeal_{};
   Buffer<Vertex> stack_;

@@ -4,9 +4,10 @@
 
 namespace stpaths {
 
-Flow::Flow(const Network& network, Meter& work_meter)
+Flow::Flow(const Network& network, std::size_t capacity, Meter& work_meter)
     : along(network.forward),
       against(network.backward),
+      most_vertices(capacity),
       meter(work_meter),
       into(along.vertex_count()),
       onward(along.vertex_count()) {}

@@ -12,7 +12,7 @@ namespace stpaths {
 // Moves go from the first vertex to the last and then turn the flow round, so that the numbers they
 // computed on the way are the `onward` ones that the next move needs.
 struct Flow {
-  Flow(const Network& network, Meter& work_meter);
+  Flow(const Network& network, std::size_t capacity, Meter& work_meter);
 
   // The order leads from the source to the target, and has a path.
   void assign(std::span<const Vertex> vertices);
@@ -26,6 +26,7 @@ struct Flow {
 
   Graph along;
   Graph against;
+  std::size_t most_vertices;  // No move makes the order longer.
   Meter& meter;
   bool turned = false;
   Buffer<Vertex> order;

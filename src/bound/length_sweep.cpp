@@ -20,8 +20,9 @@ LengthSweep::LengthSweep(const Instance& instance, Length shortest, Length longe
   for (Vertex vertex = 0; vertex < before_.size(); ++vertex) {
     const bool on_a_walk = std::max(before_[vertex], after_[vertex]) < endless &&
                            before_[vertex] + after_[vertex] <= longest;
-    if (on_a_walk && vertex != instance.source && vertex != instance.target)
+    if (on_a_walk && vertex != instance.source && vertex != instance.target) {
       order_.push_back(vertex);
+    }
   }
   order_.push_back(instance.target);
   if (before_[instance.target] < endless) window_ = 1;
@@ -60,8 +61,9 @@ RoundedDown LengthSweep::sweep() const {
       if (place[head] <= place[tail]) continue;
       const Length detour = before_[tail] + 1 - before_[head];
       const Length end = std::min(window_, longest_ - after_[head] - before_[head] + 1);
-      for (Length excess = detour; excess < end; ++excess)
+      for (Length excess = detour; excess < end; ++excess) {
         into(head, excess) += into(tail, excess - detour);
+      }
     }
   }
   RoundedDown paths;

@@ -11,12 +11,13 @@ constexpr std::uint64_t rounds_per_start = 4;
 
 }  // namespace
 
-OrderSearch::OrderSearch(const Instance& instance, std::uint64_t seed, Meter& meter)
+OrderSearch::OrderSearch(const Instance& instance, std::size_t most_vertices, std::uint64_t seed,
+                         Meter& meter)
     : instance_(instance),
       meter_(meter),
       network_(instance.graph, meter),
       random_(seed),
-      flow_(network_, meter),
+      flow_(network_, most_vertices, meter),
       standard_orders_(instance.graph, meter) {}
 
 void OrderSearch::improve(RoundedDown goal) {
@@ -24,20 +25,20 @@ void OrderSearch::improve(RoundedDown goal) {
   const std::uint64_t start = round / rounds_per_start;
   const auto standard_count = static_cast<std::uint64_t>(standard_orders_.count());
   if (round % rounds_per_start != 0 || start > standard_count) {
+    if (flow_.order.empty()) return start_from_a_path(goal);
     make_move(round, goal);
-    keep_if_best();
-    return;
+    return keep_if_best();
   }
   if (start == 1) {
     start_from_a_path(goal);
   } else {
     start_from_standard_order(static_cast<int>(standard_count - std::max<std::uint64_t>(start, 1)));
   }
-  if (flow_.paths() < best_paths_) flow_.assign(best_order_);
+  if (!flow_.order.empty() && flow_.paths() < best_paths_) flow_.assign(best_order_);
 }
 
 void OrderSearch::start_from_a_path(RoundedDown goal) {
-  flow_.assign(find_path(instance_.graph, instance_.source, instance_.target, meter_));
+  if (!try_order(find_path(instance_.graph, instance_.source, instance_.target, meter_))) return;
   add_excursions(flow_,
                  {.idle_share = 0, .patience = vertex_limit, .hub_aversion = 2, .goal = goal});
   keep_if_best();
@@ -57,8 +58,13 @@ void OrderSearch::start_from_standard_order(int number) {
     order.insert(order.end(), backwards.rbegin(), backwards.rend());
   }
   order.push_back(instance_.target);
+  if (try_order(order)) keep_if_best();
+}
+
+bool OrderSearch::try_order(std::span<const Vertex> order) {
+  if (order.size() > flow_.most_vertices) return false;
   flow_.assign(order);
-  keep_if_best();
+  return true;
 }
 
 // Single vertices do most for dense graphs, and excursions for sparse ones.

@@ -10,7 +10,8 @@ namespace stpaths {
 class OrderSearch {
  public:
   // The source differs from the target, and reaches it.
-  OrderSearch(const Instance& instance, std::uint64_t seed, Meter& meter);
+  OrderSearch(const Instance& instance, std::size_t most_vertices, std::uint64_t seed,
+              Meter& meter);
 
   // One round, in about linear time. It may end early at `goal`.
   void improve(RoundedDown goal);
@@ -28,6 +29,7 @@ class OrderSearch {
   void start_from_standard_order(int number);
   void make_move(std::uint64_t round, RoundedDown goal);
   void keep_if_best();
+  bool try_order(std::span<const Vertex> order);
 
   Instance instance_;
   Meter& meter_;

@@ -43,28 +43,40 @@ class Inserter {
   }
 
   void insert_all(std::mt19937_64& random) {
-    Buffer<std::pair<Vertex, Vertex>> insertions;
+    std::vector<Insertion> insertions;
     const Vertex count = flow_.along.vertex_count();
     for (Vertex step = 0, vertex = static_cast<Vertex>(random() % count); step < count; ++step) {
       vertex = vertex + 1 == count ? 0 : vertex + 1;
       if (place_[vertex] != no_vertex) continue;
-      if (const Vertex place = best_place(vertex); place != no_vertex) {
-        insertions.emplace_back(place, vertex);
+      if (const Insertion best = best_insertion(vertex); best.place != no_vertex) {
+        insertions.push_back(best);
       }
     }
-    std::ranges::sort(insertions);
+    if (const std::size_t room = flow_.most_vertices - flow_.order.size();
+        insertions.size() > room) {
+      std::ranges::stable_sort(insertions, std::greater(), &Insertion::gain);
+      insertions.resize(room);
+    }
+    std::ranges::stable_sort(insertions, {}, &Insertion::place);
     flow_.meter.spend(count / 2 + 16 * insertions.size());
 
     const Buffer<Vertex> old_order = std::exchange(flow_.order, {});
     auto next = insertions.begin();
     for (Vertex place = 0; place < old_order.size(); ++place) {
       flow_.order.push_back(old_order[place]);
-      for (; next != insertions.end() && next->first == place; ++next)
-        flow_.order.push_back(next->second);
+      for (; next != insertions.end() && next->place == place; ++next) {
+        flow_.order.push_back(next->vertex);
+      }
     }
   }
 
  private:
+  struct Insertion {
+    Vertex vertex;
+    Vertex place;  // To go after.
+    double gain;
+  };
+
   void list_places(std::span<const Vertex> vertices, Buffer<Vertex>& places) {
     places.clear();
     for (const Vertex vertex : vertices) {
@@ -74,9 +86,9 @@ class Inserter {
     flow_.meter.spend(2 + vertices.size() + 4 * places.size());
   }
 
-  // The place to go after. Vertices side by side only add their gains, where apart they would
+  // Vertices side by side only add their gains, where apart they would
   // multiply them, so a place is worth less with each that has gone there.
-  Vertex best_place(Vertex vertex) {
+  Insertion best_insertion(Vertex vertex) {
     list_places(flow_.against.neighbours(vertex), tails_);
     if (flow_.along.directed()) list_places(flow_.along.neighbours(vertex), heads_);
     const auto& heads = flow_.along.directed() ? heads_ : tails_;
@@ -95,7 +107,7 @@ class Inserter {
       best = std::max(best, {ratio(into * onward_from_[later], paths_) / crowding_[place], place});
     }
     if (best.second != no_vertex) crowding_[best.second] *= 1 + best.first;
-    return best.second;
+    return {vertex, best.second, best.first};
   }
 
   Flow& flow_;

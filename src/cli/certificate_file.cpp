@@ -1,5 +1,7 @@
 #include "cli/certificate_file.h"
 
+#include <filesystem>
+
 #include "assess/witness.h"
 #include "certificate/check.h"
 #include "certificate/format.h"
@@ -45,7 +47,12 @@ ProofSearch search_for_proof(const LoadedGraph& loaded, AssessQuery query, const
 }  // namespace
 
 CertificateFile::CertificateFile(const std::string& path, Run& run)
-    : path_(path), run_(run), file_(path, run.budget()) {}
+    : path_(path), run_(run), file_(path, run.budget()) {
+  std::error_code either_is_missing;
+  if (std::filesystem::equivalent(path, run.options().graph, either_is_missing)) {
+    throw Error(fmt::format("{}: the certificate would replace the graph", path));
+  }
+}
 
 bool CertificateFile::prove(const LoadedGraph& loaded, const AssessQuery& query) {
   run_.console().show([] { return "looking for a certificate"; });
@@ -55,7 +62,7 @@ bool CertificateFile::prove(const LoadedGraph& loaded, const AssessQuery& query)
   if (!proof.text) {
     const std::string cause =
         proof.stopped ? fmt::format("{} before a certificate was ready", stop_text(*proof.stopped))
-                      : "this YES has no such proof: no order was found with enough forward paths";
+                      : "no such proof was found for this YES: no order had enough forward paths";
     run_.console().complain(
         fmt::format("{}; the answer stands, but {} was not written", cause, path_));
     return false;

@@ -3,7 +3,6 @@
 #include "count/counter.h"
 #include "count/race.h"
 #include "count/ranking.h"
-#include "graph/strong_components.h"
 #include "reduce/constrain.h"
 
 namespace stpaths {
@@ -16,12 +15,13 @@ class CountingRanking final : public Ranking {
         meter_(task.budget),
         components_(task.graph, meter_),
         on_path_(task.graph.vertex_count()) {
-    if (task.graph.directed() && components_.largest_size() <= largest_swept_knot)
-      sweep_components();
+    if (is_nearly_acyclic(components_)) sweep_components();
   }
 
-  bool visit(std::span<const Count> ranks, const Visitor& visitor) override {
-    return std::ranges::all_of(ranks, [&](const Count& rank) { return visitor(path_at(rank)); });
+  std::vector<Path> paths_at(std::span<const Count> ranks) override {
+    std::vector<Path> paths;
+    for (const Count& rank : ranks) paths.push_back(path_at(rank));
+    return paths;
   }
 
  private:
@@ -43,8 +43,8 @@ class CountingRanking final : public Ranking {
     }
   }
 
-  std::vector<Vertex> path_at(Count rank) {
-    std::vector<Vertex> path = {task_.ends->from};
+  Path path_at(Count rank) {
+    Path path = {task_.ends->from};
     while (path.back() != task_.ends->to) {
       on_path_[path.back()] = true;
       path.push_back(next_step(path, rank));

@@ -55,16 +55,18 @@ void Pieces::count_next(Work allowance) {
   const Work work = counter_->finished() ? 0 : 2048 + counter_->advance(allowance);
   meter_.spend(work);
   turn_spent_ += work;
-  if (!counter_->finished() && (ready_.size() == 1 || turn_spent_ < 8 * piece.spent + (1 << 16)))
+  if (!counter_->finished() && (ready_.size() == 1 || turn_spent_ < 8 * piece.spent + (1 << 16))) {
     return;
+  }
 
   ready_.pop_front();
   piece.spent = std::exchange(turn_spent_, 0);
   if (counter_->finished()) {
     piece.paths = counter_->paths();
     piece.outdated = false;
-    for (std::size_t above = index; above != 0;)
+    for (std::size_t above = index; above != 0;) {
       pieces_[above = pieces_[above].parent].outdated = true;
+    }
     Piece& parent = pieces_[piece.parent];
     parent.spent += 4 * piece.spent;
     if (--parent.halves_to_count == 0 && piece.parent != 0) ready_.push_back(piece.parent);

@@ -71,7 +71,7 @@ class Race final : public Engine {
     const auto due_at = [&](const Runner& runner) {
       // A guess is needed before it can be held against a runner.
       const double share = runner.spent == 0 ? 1 : std::sqrt(best / runner.forecast);
-      const double step = static_cast<double>(next_allowance(runner.spent));
+      const auto step = static_cast<double>(next_allowance(runner.spent));
       return (static_cast<double>(runner.spent) + std::max(step, runner.engine->next_step())) /
              (&runner == &leader() ? 1 : std::max(share / 2, smallest_share));
     };
@@ -92,13 +92,17 @@ class Race final : public Engine {
     return work;
   }
 
-  // The leader gets a second chance, with the memory that the others held.
+  // One that ran out of memory in company starts again alone: at once if it leads, or else when the
+  // others have failed.
   bool retry_alone(std::size_t turn) {
-    if (runners_.size() == 1 || &runners_[turn] != &leader()) return false;
-    std::swap(runners_[turn], runners_.front());
-    for (Runner& runner : runners_) runner = {runner.engine->part({})};
-    std::move(runners_.begin() + 1, runners_.end(), std::back_inserter(waiting_));
-    runners_.resize(1);
+    if (runners_.size() == 1) return false;
+    const bool leads = &runners_[turn] == &leader();
+    std::swap(runners_[turn], leads ? runners_.front() : runners_.back());
+    for (const std::size_t staying = leads ? 1 : runners_.size() - 1; runners_.size() > staying;
+         runners_.pop_back()) {
+      waiting_.push_back({runners_.back().engine->part({})});
+    }
+    if (leads) runners_.front() = {runners_.front().engine->part({})};
     return true;
   }
 

@@ -2,30 +2,29 @@
 // number then gives a uniform path.
 #pragma once
 
-#include <functional>
 #include <span>
 
 #include "count/engine.h"
+#include "graph/strong_components.h"
 
 namespace stpaths {
 
+using Path = std::vector<Vertex>;
+
 class Ranking {
  public:
-  // Is given a path, and returns whether to go on.
-  using Visitor = std::function<bool(std::vector<Vertex> path)>;
-
   virtual ~Ranking() = default;
-
-  // Visits the paths in the order of `ranks`, and returns false if that was cut short.
-  virtual bool visit(std::span<const Count> ranks, const Visitor& visitor) = 0;
+  virtual std::vector<Path> paths_at(std::span<const Count> ranks) = 0;
 };
 
 // Keeps every table of a frontier search, and goes back through them. Throws Unfit if that takes
 // more than the allowance.
 std::unique_ptr<Ranking> rank_by_frontier(const Task& task, Work allowance);
 
-// A directed graph whose strong components are no larger than this is quick to rank by counting.
-inline constexpr Vertex largest_swept_knot = 64;
+// Then one sweep does most of the counting below.
+inline bool is_nearly_acyclic(const StrongComponents& components) {
+  return components.largest_size() <= 64 && components.largest_size() < components.count();
+}
 
 // Goes from the source, counting the paths that each possible step leaves. It serves every task
 // that can be counted, at the price of several counts for each path.

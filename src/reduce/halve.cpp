@@ -23,11 +23,13 @@ std::optional<Bisection> bisect(const Instance& instance, const Graph& edges,
     std::ranges::reverse(cut.order);
   }
   for (Vertex place = 0; place < cut.order.size(); ++place) cut.place[cut.order[place]] = place;
-  if (cut.place[instance.source] >= cut.middle() || cut.place[instance.target] < cut.middle())
+  if (cut.place[instance.source] >= cut.middle() || cut.place[instance.target] < cut.middle()) {
     return std::nullopt;
+  }
   for (const Vertex vertex : std::span(cut.order).first(cut.middle())) {
-    for (const Vertex other : edges.neighbours(vertex))
-      cut.edges_cut += cut.place[other] >= cut.middle();
+    for (const Vertex other : edges.neighbours(vertex)) {
+      cut.edges_cut += cut.place[other] < cut.middle() ? 0U : 1U;
+    }
   }
   return cut;
 }

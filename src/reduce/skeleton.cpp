@@ -20,10 +20,14 @@ Skeleton::Skeleton(const Graph& graph, Length unit, Meter& meter)
   const auto ends = [](const Link& link) { return std::pair(link.from, link.to); };
   std::ranges::sort(links, {}, ends);
   for (std::size_t i = 1; i < links.size(); ++i) {
-    if (ends(links[i - 1]) == ends(links[i]))
+    if (ends(links[i - 1]) == ends(links[i])) {
       links[i - 1].forward = links[i - 1].backward = one_edge;
+    }
   }
-  links.erase(std::ranges::unique(links, {}, ends).begin(), links.end());
+  const auto same = [&](const Link& first, const Link& second) {
+    return ends(first) == ends(second);
+  };
+  links.erase(std::unique(links.begin(), links.end(), same), links.end());
 }
 
 Skeleton::WeightId Skeleton::add_weight(ByLength weight) {

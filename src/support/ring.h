@@ -26,7 +26,7 @@ class Ring {
     } else if (words_ == 2) {
       for (std::size_t i = 0; i < 2 * count; i += 2) {
         const bool carry = __builtin_add_overflow(sums[i], terms[i], &sums[i]);
-        sums[i + 1] += terms[i + 1] + Word{carry};
+        sums[i + 1] += terms[i + 1] + static_cast<Word>(carry);
       }
     } else {
       for (std::size_t i = 0; i < words_ * count; i += words_) {

@@ -195,7 +195,7 @@ TEST(Assess, BlocksTooLargeForOneExactCallAreExpandedUntilTheyFit) {
 }
 
 TEST(Assess, LargeNarrowBlocksAreHandedToTheExactEngines) {
-  expect_count(grid(2, 300), power(2, 299));
+  expect_count(grid(3, 100), count_paths(grid(100, 3).graph, {Edge{0, 299}}).count.value());
   expect_count(grid(9, 9), Count("3266598486981642"));
 }
 
@@ -207,6 +207,15 @@ TEST(Assess, LengthLimitsOnALargeGraphNeedNoCount) {
                                   {.deadline = Budget::Clock::now() + std::chrono::minutes(1)});
     EXPECT_EQ(result.answer, Answer::yes);
   }
+}
+
+TEST(Assess, ALooseLengthLimitHidesNoPathsOfADenseGraph) {
+  Random random(1);
+  const Instance instance =
+      end_to_end(2000, random_edges(random, 2000, 20000), Direction::undirected);
+  const Assessment result = ask(instance, power(10, 20), {.constraints = {100, 200}},
+                                {.deadline = Budget::Clock::now() + std::chrono::minutes(1)});
+  EXPECT_EQ(result.answer, Answer::yes);
 }
 
 TEST(Assess, ACliqueBehindTheSourceIsNoTrap) {

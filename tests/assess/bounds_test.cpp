@@ -11,8 +11,9 @@ void for_random_path_queries(std::uint64_t seeds, const Check& check) {
   Random random(3);
   for_random_instances(seeds, [&](const Instance& instance, Meter& /*meter*/) {
     PathQuery query{instance.source, random.one_in(30) ? instance.source : instance.target};
-    if (random.one_in(2))
+    if (random.one_in(2)) {
       query.constraints = random_constraints(random, instance.graph.vertex_count());
+    }
     check(instance.graph, query,
           total(brute_force(instance.graph, Edge{query.source, query.target}, query.constraints)));
   });
@@ -36,7 +37,7 @@ TEST(Bounds, NoProverClaimsTooMuch) {
   for_random_path_queries(400, [&](const Graph& graph, const PathQuery& query, const Count& count) {
     const ReducedTask task = reduced_task(graph, query, {});
     if (task.graph.edge_count() == 0) return;
-    for (const auto make : {task.limited() ? prove_by_lengths : prove_by_orders, prove_by_pieces}) {
+    for (const auto make : {prove_by_lengths, prove_by_orders, prove_by_pieces}) {
       Tally tally(count + 1);
       const auto prover = make(task);
       Work spent = 0;

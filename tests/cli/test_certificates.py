@@ -96,6 +96,17 @@ class Assess(CliTest):
             self.assertIsNone(result["certificate"])
         self.assertEqual((list(self.folder.iterdir()), path.read_text()), ([path], "as before"))
 
+    def test_the_graph_is_not_replaced(self):
+        path = self.write("g.txt", "1 2\n2 3\n")
+        self.assert_refused("replace the graph", "assess", path, 1, 3, 1, "--certificate", path)
+        self.assertEqual(path.read_text(), "1 2\n2 3\n")
+
+    def test_one_long_path_is_a_proof(self):
+        path = self.folder / "proof"
+        grid = DATASETS / "grid-4.txt"
+        self.stpaths("assess", grid, 1, 16, 1, "--min-length", 14, "--certificate", path)
+        self.assertEqual(self.stpaths("verify", grid, path), "VALID\n")
+
     def test_a_bad_path_fails_before_loading(self):
         for path in [self.folder / "no/proof", self.folder]:
             self.assert_refused("cannot be written", "assess", "missing", 1, 5, 1,

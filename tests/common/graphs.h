@@ -118,8 +118,9 @@ inline Instance random_cliques(std::uint64_t seed, Direction direction) {
 
 inline Constraints random_constraints(Random& random, Vertex vertex_count) {
   Constraints constraints;
-  if (!random.one_in(3))
+  if (!random.one_in(3)) {
     constraints.max_length = random.below(random.one_in(3) ? vertex_count + 1 : 9);
+  }
   if (random.one_in(4)) constraints.min_length = random.below(7);
   while (random.one_in(5)) constraints.avoid.push_back(random.below(vertex_count));
   return constraints;

@@ -44,8 +44,9 @@ TEST(Condensation, AgreesWithBruteForceInAnyNumberOfParts) {
 
     ByLength paths;
     const Vertex parts = 1 + random.below(3);
-    for (Vertex part = 1; part <= parts; ++part)
+    for (Vertex part = 1; part <= parts; ++part) {
       paths.add(sweep_components(task.part({part, parts})));
+    }
     const Lengths expected = brute_force(task.graph, task.ends, {.max_length = task.limit});
     ASSERT_EQ(paths.total(), total(expected));
     for (const auto& [length, number] : task.by_length ? expected : Lengths()) {

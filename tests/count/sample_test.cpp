@@ -6,8 +6,6 @@
 namespace stpaths::testing {
 namespace {
 
-using Path = std::vector<Vertex>;
-
 bool is_path_of(const Task& task, const Path& path) {
   const ArcSet arcs = arcs_of(task.graph);
   const auto is_gap = [&](Vertex from, Vertex to) { return !arcs.contains({from, to}); };
@@ -31,12 +29,9 @@ TEST(Ranking, GivesEachPathOneRank) {
     std::vector<Count> ranks(count.get_ui());
     std::iota(ranks.begin(), ranks.end(), 0);
     for (const auto& ranking : {rank_by_frontier(task, 1 << 30), rank_by_counting(task)}) {
-      std::set<Path> paths;
-      ranking->visit(ranks, [&](const Path& path) {
-        EXPECT_TRUE(is_path_of(task, path));
-        return paths.insert(path).second;
-      });
-      EXPECT_EQ(paths.size(), count);
+      const std::vector<Path> paths = ranking->paths_at(ranks);
+      for (const Path& path : paths) EXPECT_TRUE(is_path_of(task, path));
+      EXPECT_EQ(std::set(paths.begin(), paths.end()).size(), count);
     }
     ++ranked;
   });
@@ -47,7 +42,7 @@ TEST(Sample, PassesAChiSquaredTest) {
   Random random(2);
   const Instance tangle = end_to_end(9, random_edges(random, 9, 50), Direction::directed);
   for (const Instance& instance :
-       {grid(4, 4), grid(5, 5, Direction::directed), clique(6), tangle}) {
+       {grid(4, 4), grid(5, 5, Direction::directed), clique(6), necklace(4, 3), tangle}) {
     constexpr std::uint64_t each = 50;
     const std::uint64_t paths = brute_force(instance);
     ASSERT_GT(paths, 30U);

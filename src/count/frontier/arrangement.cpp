@@ -37,8 +37,9 @@ void Cut::pass(Vertex vertex) {
   size_ += growth(vertex);
   behind_[vertex] = 1;
   for (const Vertex next : outline_.graph.neighbours(vertex)) ++links_behind_[next];
-  if (outline_.clique_of[vertex] != Outline::no_clique)
+  if (outline_.clique_of[vertex] != Outline::no_clique) {
     ++members_behind_[outline_.clique_of[vertex]];
+  }
 }
 
 Arrangement::Arrangement(const Outline& outline, Order order, Meter& meter)
@@ -101,7 +102,7 @@ void Arrangement::find_growths(Vertex vertex, std::size_t first, std::size_t las
   constexpr std::size_t never = ~std::size_t{0};
   growths_.assign(last - first + 1, 0);
   const auto passed_at = [&](Vertex other) {
-    return place_[other] + (place_[other] < place_[vertex]);
+    return place_[other] + (place_[other] < place_[vertex] ? 1 : 0);
   };
   const auto change_at = [&](std::size_t cut, int change) {
     if (cut <= last) growths_[std::max(cut, first) - first] += change;

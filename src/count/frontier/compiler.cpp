@@ -153,8 +153,9 @@ void Compiler::end_pass() {
   if (pass.kind == Pass::Kind::apply && pass.ops.empty()) return;
   pass.size = table_size();
   pass.cost = std::max(pass.cost, pass.size);
-  if (outline_.ends)
+  if (outline_.ends) {
     pass.unstarted = (bit(source_slot) | bit(target_slot)) & ~tables_.back().started;
+  }
   program_.passes.emplace_back();
   notes_.emplace_back();
   choices_in_pass_ = 0;

@@ -29,10 +29,11 @@ class Fragments {
   [[nodiscard]] bool can_link(const State& state, Site from, Site to) const {
     const unsigned before = state[from];
     const unsigned after = state[to];
+    const auto flag = [](bool condition) { return static_cast<unsigned>(condition); };
     const unsigned wrong_way =
-        ((before ^ head_) * unsigned{before != mark::unused} | after) & mark::head;
-    return (unsigned{before == mark::full} | unsigned{after == mark::full} | wrong_way |
-            unsigned{before == (mark::end_towards(to) | head_)}) == 0;
+        ((before ^ head_) * flag(before != mark::unused) | after) & mark::head;
+    const unsigned closes_cycle = flag(before == (mark::end_towards(to) | head_));
+    return (flag(before == mark::full) | flag(after == mark::full) | wrong_way | closes_cycle) == 0;
   }
 
   Joined link(State& state, Site from, Site to, Factor& factor) const {

@@ -24,7 +24,7 @@ class FrontierRanking final : public Ranking {
       : task_(unreduced(task)),
         meter_(task.budget),
         outline_(task_, false, meter_),
-        script_(plan(std::min<Work>(allowance / 8, 1 << 24))),
+        script_(plan(allowance)),
         sweeper_(script_, task.budget) {
     sweeper_.start();
     for (std::size_t pass = 0; pass < script_.program.passes.size(); ++pass) {
@@ -34,7 +34,7 @@ class FrontierRanking final : public Ranking {
     }
   }
 
-  bool visit(std::span<const Count> ranks, const Visitor& visitor) override {
+  std::vector<Path> paths_at(std::span<const Count> ranks) override {
     seekers_.clear();
     for (const Count& rank : ranks) seekers_.push_back({rank});
     waiting_.resize(seekers_.size());
@@ -44,8 +44,9 @@ class FrontierRanking final : public Ranking {
     whole_paths_passed_ = 0;
     origins_ = {};
     for (std::size_t pass = tables_.size(); pass-- > 0;) go_back_through(pass);
-    return std::ranges::all_of(seekers_,
-                               [&](const Seeker& seeker) { return visitor(path_of(seeker)); });
+    std::vector<Path> paths;
+    for (const Seeker& seeker : seekers_) paths.push_back(path_of(seeker));
+    return paths;
   }
 
  private:
@@ -63,13 +64,16 @@ class FrontierRanking final : public Ranking {
     std::vector<std::vector<std::size_t>> seekers;
   };
 
-  Script plan(Work effort) {
+  Script plan(Work allowance) {
     const auto planner = make_path_planner(outline_, 1, meter_);
     planner->propose(0);
     const auto size = static_cast<Work>(task_.graph.edge_count());
-    auto program = planner->propose(std::min(effort, 32 * size * size));
-    if (!program || Layout(*program, task_.graph.directed()).words() > plain_width)
+    auto program = planner->propose(std::min({allowance / 8, 32 * size * size, Work{1} << 24}));
+    // Under a limit the tables can be far smaller than the plan says.
+    if (!program || Layout(*program, task_.graph.directed()).words() > plain_width ||
+        (!task_.limited() && program->cost() > 4 * static_cast<double>(allowance))) {
       throw Unfit("the graph is too wide");
+    }
     return {task_, outline_, std::move(*program), meter_};
   }
 
@@ -97,9 +101,12 @@ class FrontierRanking final : public Ranking {
     const Length term = script_.ring.steps_in(seeker.length - shortest);
     if (seeker.length < shortest || term >= ways.count) return false;
     const Count paths = script_.ring.read(ways.terms + term * script_.ring.words());
-    const bool found = seeker.rank < paths;
-    found ? send_back(index, draft) : void(seeker.rank -= paths);
-    return found;
+    if (seeker.rank >= paths) {
+      seeker.rank -= paths;
+      return false;
+    }
+    send_back(index, draft);
+    return true;
   }
 
   void offer_whole_paths(const Draft& draft, Series ways) {
@@ -129,13 +136,13 @@ class FrontierRanking final : public Ranking {
   }
 
   // A vertex's two neighbours on the path are kept as their exclusive or, so one gives the other.
-  std::vector<Vertex> path_of(const Seeker& seeker) {
+  Path path_of(const Seeker& seeker) {
     for (const std::uint32_t id : seeker.links) {
       const Skeleton::Link& link = outline_.skeleton.links[id];
       neighbours_[link.from] ^= link.to;
       neighbours_[link.to] ^= link.from;
     }
-    std::vector<Vertex> path = {task_.ends->from};
+    Path path = {task_.ends->from};
     for (Vertex previous = 0; path.size() <= seeker.links.size();
          previous = path[path.size() - 2]) {
       path.push_back(std::exchange(neighbours_[path.back()], 0) ^ previous);

@@ -17,8 +17,8 @@ class Gaps {
 
   explicit Gaps(Site site_count);
 
-  [[nodiscard]] Length between(Site first, Site second) const {
-    return distances_[first * site_count_ + second];
+  [[nodiscard]] Length between(Site one, Site another) const {
+    return distances_[one * site_count_ + another];
   }
 
   void connect(Site first, Site second, Length distance);

@@ -23,8 +23,9 @@ class Joiner {
     }
     std::ranges::sort(sorted);
     for (const auto& [footprint, shortest, number] : sorted) {
-      if (groups_.empty() || groups_.back().footprint != footprint)
+      if (groups_.empty() || groups_.back().footprint != footprint) {
         groups_.push_back({footprint, shortest});
+      }
       groups_.back().members.push_back(number);
     }
     std::ranges::stable_sort(groups_, {}, &Group::shortest);
@@ -37,8 +38,9 @@ class Joiner {
     for (const Group& group : groups_) {
       if (ways.shortest + group.shortest > script_.longest) break;
       const auto [used, ends, stops] = group.footprint;
-      if ((own.used & used) != (own.ends & ends) || !script_.allows_stops(own.stops + stops))
+      if ((own.used & used) != (own.ends & ends) || !script_.allows_stops(own.stops + stops)) {
         continue;
+      }
       State base = state;
       base[script_.layout.stops()] += stops;
       const std::int64_t room = sweeper.completion.room(own.ends ^ ends, base);

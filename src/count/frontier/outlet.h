@@ -18,8 +18,9 @@ class Outlet {
   // must last as long as the table's.
   void put(Table<width>& table, const State& state, Series ways, Factor factor, Length room) {
     ways.shortest += factor.length;
-    if (factor.series != nullptr || factor.times != 1)
+    if (factor.series != nullptr || factor.times != 1) {
       return put_copy(table, state, ways, factor, room);
+    }
     table.lend(state, ring_.up_to(ways, room));
   }
 

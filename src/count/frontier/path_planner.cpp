@@ -52,8 +52,9 @@ class PathPlanner final : public Planner {
 
   void consider_sweeps() {
     const Corners corners(outline_.graph, outline_.vertices, best_->order().front(), meter_);
-    for (std::size_t number = 0; number < Corners::sweep_count; ++number)
+    for (std::size_t number = 0; number < Corners::sweep_count; ++number) {
       consider(corners.sweep(number));
+    }
   }
 
   // Takes, of the vertices that the cut touches, the one that enlarges it least.

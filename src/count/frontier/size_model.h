@@ -14,9 +14,9 @@ inline constexpr int size_of_a_bit = 16;
 
 // These two are inverses, and linear between powers of two.
 constexpr int size_for(std::uint64_t states) {
-  const int bits = static_cast<int>(std::bit_width(states | 1)) - 1;
-  const std::uint64_t leading =
-      bits > 4 ? states >> (bits - 4) : (states | (bits == 0)) << (4 - bits);
+  states = std::max<std::uint64_t>(states, 1);
+  const int bits = static_cast<int>(std::bit_width(states)) - 1;
+  const std::uint64_t leading = bits > 4 ? states >> (bits - 4) : states << (4 - bits);
   return size_of_a_bit * bits + static_cast<int>(leading % size_of_a_bit);
 }
 

@@ -68,8 +68,8 @@ class Layout {
   [[nodiscard]] unsigned spare(Site pool) const { return waiting(pool) + 1; }
 
   // How many fragments lead from one anchor to another.
-  [[nodiscard]] unsigned fragments(Site tail, Site head) const {
-    return fragments_[(tail - terminal_) * anchors_ + head - terminal_];
+  [[nodiscard]] unsigned fragments(Site from, Site to) const {
+    return fragments_[(from - terminal_) * anchors_ + to - terminal_];
   }
 
  private:

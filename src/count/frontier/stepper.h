@@ -100,8 +100,9 @@ class Stepper {
           [=](Draft& draft) { draft.state[spare] += draft.state[slot] == mark::unused; });
       move_ends(op, count, op.other, layout.waiting(op.other), 1);
     }
-    if (script_.all_pairs)
+    if (script_.all_pairs) {
       move_ends(op, count, layout.terminal(), layout.stops(), Layout::a_finish);
+    }
     drafts_.filter([slot](Draft& draft) {
       return std::exchange(draft.state[slot], mark::unused) <= mark::full;
     });

@@ -56,8 +56,10 @@ class PackedSweep final : public Sweep {
     while (done_ < program().passes.size()) {
       run_stage();
       const auto next_work = work_per_visit * next_visits();
-      if (static_cast<double>(crew_.spent() - before) + next_work >= static_cast<double>(allowance))
+      if (static_cast<double>(crew_.spent() - before) + next_work >=
+          static_cast<double>(allowance)) {
         break;
+      }
     }
     return crew_.spent() - before;
   }

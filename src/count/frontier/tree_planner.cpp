@@ -75,8 +75,9 @@ class Eliminator {
   void rate(Vertex vertex) {
     const auto& row = rows_[vertex];
     std::uint64_t score = row.size();
-    if (by_fill_)
+    if (by_fill_) {
       score += row.size() >= most_sites ? row.size() * row.size() : 2 * missing_edges(row);
+    }
     scores_[vertex] = 1 + 16 * score + random_() % 48;
     queue_.emplace(scores_[vertex], vertex);
     meter_.spend(16);
@@ -86,8 +87,9 @@ class Eliminator {
     meter_.spend(vertices.size() * vertices.size());
     std::uint64_t missing = 0;
     for (auto first = vertices.begin(); first != vertices.end(); ++first) {
-      for (auto second = vertices.begin(); second != first; ++second)
-        missing += !rows_[*first].contains(*second);
+      for (auto second = vertices.begin(); second != first; ++second) {
+        missing += 1 - rows_[*first].count(*second);
+      }
     }
     return missing;
   }

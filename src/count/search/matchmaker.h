@@ -36,7 +36,7 @@ class Matchmaker {
   };
 
   void visit(Groups groups, std::size_t depth, Word* sum);
-  bool pairs_are_cheaper(Groups groups);
+  static bool pairs_are_cheaper(Groups groups);
   void try_every_pair(Groups groups, bool subtract, Word* sum);
   void split(Groups groups, Level& level);
   void add_product(const Word* first, const Word* second, bool subtract, Word* sum);
