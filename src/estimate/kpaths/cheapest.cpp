@@ -1,0 +1,84 @@
+#include "estimate/kpaths/cheapest.h"
+
+#include "estimate/exact_attempt.h"
+#include "estimate/kpaths/problem.h"
+#include "estimate/kpaths/walk_sieve.h"
+#include "estimate/rounds.h"
+#include "estimate/walks/estimate_paths.h"
+
+namespace stpaths::estimation {
+namespace {
+
+// Too little for anyone to notice, so an exact answer is worth it whatever else costs.
+constexpr double negligible_work = work_per_second / 32;
+constexpr double patient_work = 16 * work_per_second;
+
+// With a new source before every vertex, and a new target after.
+Graph between_new_ends(const Graph& graph, Meter& meter) {
+  const Vertex count = graph.vertex_count();
+  std::vector<Edge> arcs;
+  for (Vertex tail = 0; tail < count; ++tail) {
+    meter.spend(1 + graph.neighbours(tail).size());
+    arcs.insert(arcs.end(), {{count, tail}, {tail, count + 1}});
+    for (const Vertex head : graph.neighbours(tail)) arcs.push_back({tail, head});
+  }
+  return {count + 2, arcs, Direction::directed};
+}
+
+}  // namespace
+
+Estimation estimate_without_proof(const Task& task, const KPathsQuery& query, Meter& meter) {
+  const Vertex count = task.graph.vertex_count();
+  const Edge ends = task.ends.value_or(Edge{count, count + 1});
+  const Length length = task.limit + (task.ends ? 0 : 2);
+  Estimation result =
+      estimate_by_walks(task.ends ? task.graph : between_new_ends(task.graph, meter),
+                        {.source = ends.from,
+                         .target = ends.to,
+                         .constraints = {.min_length = length, .max_length = length},
+                         .algorithm = EstimateAlgorithm::guided,
+                         .seed = query.seed},
+                        1 - query.delta, task.budget);
+  const unsigned ways = task.ends || task.graph.directed() ? 1 : 2;
+  result.lower /= ways;
+  if (!result.estimate) return result;
+  Estimate& estimate = *result.estimate;
+  for (Real* const figure :
+       {&estimate.value, &estimate.low, &estimate.high, &estimate.standard_error}) {
+    *figure /= ways;
+  }
+  return result;
+}
+
+Estimation estimate_cheaply(const Task& task, const KPathsQuery& query, Meter& meter) {
+  ExactAttempt exact(task);
+  if (auto count = exact.work_until(negligible_work)) return *std::move(count);
+
+  const Problem problem(task, meter);
+  const std::array plans{plan_deterministic(problem, query), plan_divide_and_color(problem, query),
+                         plan_color_coding(problem, query)};
+  const Plan& plan = *std::ranges::min_element(plans, {}, &Plan::work);
+  std::optional<WalkSieve> sieve;
+  try {
+    if (WalkCounts::fit(task.graph, task.limit)) sieve.emplace(task, query, meter);
+  } catch (const std::bad_alloc&) {
+    // The other methods need less memory.
+  }
+
+  if (sieve && sieve->proves_none()) return exactly(0, "counting walks");
+
+  const double affordable = work_until_deadline(task.budget).value_or(2 * patient_work) / 2;
+  double sieve_work = std::numeric_limits<double>::infinity();
+  for (double spent = negligible_work; spent < std::min({plan.work(), sieve_work, affordable / 4});
+       spent *= 2) {
+    if (auto count = exact.work_until(spent)) return *std::move(count);
+    if (sieve) sieve_work = sieve->forecast(static_cast<Work>(spent / 16));
+  }
+  exact.give_up();
+  if (sieve_work < std::min(plan.work(), affordable)) return sieve->estimate();
+  sieve.reset();
+  if (plan.work() < affordable) return carry_out(plan, task.budget);
+  return estimate_without_proof(task, query, meter);
+}
+
+}  // namespace stpaths::estimation

@@ -1,0 +1,104 @@
+// The entry point for paths on k vertices.
+#include <fmt/core.h>
+
+#include <cmath>
+
+#include "estimate/exact_attempt.h"
+#include "estimate/kpaths/cheapest.h"
+#include "estimate/kpaths/divider.h"
+#include "estimate/rounds.h"
+#include "support/parallel.h"
+
+namespace stpaths {
+namespace estimation {
+namespace {
+
+constexpr double work_in_reach = 600 * work_per_second;
+
+void refuse_if_out_of_reach(const Plan& plan, const Budget& budget) {
+  const double until_deadline = work_until_deadline(budget).value_or(0) * thread_count(budget);
+  const double reach = std::max(work_in_reach, until_deadline);
+  constexpr double batches_for_an_interval = 8;
+  const bool gives_an_interval =
+      plan.random && budget.deadline && batches_for_an_interval * plan.work_per_batch <= reach;
+  if (plan.work() <= reach || gives_an_interval) return;
+
+  if (!std::isfinite(plan.work())) {
+    throw Error(fmt::format(
+        "paths this long are out of reach for {}; use --method auto, or lower K", plan.method));
+  }
+  throw Error(fmt::format(
+      "this is out of reach for {}, which would take about {:.2g} s on one core; use --method "
+      "auto, lower K, raise --epsilon, or give a --timeout {}",
+      plan.method, plan.work() / work_per_second,
+      plan.random ? "to get an empirical interval when it ends" : "that allows for it"));
+}
+
+Plan plan_for(const Problem& problem, const KPathsQuery& query) {
+  if (query.method == KPathsMethod::deterministic) return plan_deterministic(problem, query);
+  if (query.method == KPathsMethod::color_coding) return plan_color_coding(problem, query);
+  return plan_divide_and_color(problem, query);
+}
+
+Estimation solve_k_paths(const Graph& graph, const KPathsQuery& query, const Budget& budget) {
+  const bool ends_meet = query.ends && query.ends->from == query.ends->to;
+  if (query.vertices == 1) {
+    const Vertex between_ends = ends_meet ? 1 : 0;
+    return exactly(query.ends ? between_ends : graph.vertex_count(), "counting vertices");
+  }
+  if (query.vertices > graph.vertex_count() || ends_meet) return exactly(0, "pruning");
+
+  Meter meter(budget);
+  const auto length = static_cast<Length>(query.vertices - 1);
+  Task task{.graph = graph,
+            .ends = query.ends,
+            .min_length = length,
+            .limit = length,
+            .seed = query.seed,
+            .budget = budget};
+  if (query.ends) {
+    const ReducedTask reduced = reduced_task(task, meter);
+    task.graph = reduced.graph;
+    task.ends = reduced.ends;
+  }
+  if (query.vertices > task.graph.vertex_count() || task.limit > task.graph.edge_count()) {
+    return exactly(0, "pruning");
+  }
+  if (query.vertices <= undivided_vertices + (query.ends ? 2 : 0)) {
+    const auto count = ExactAttempt(task).work_until(std::numeric_limits<double>::infinity());
+    if (!count) throw Stopped(StopReason::memory);
+    return *count;
+  }
+  if (query.method == KPathsMethod::automatic) return estimate_cheaply(task, query, meter);
+
+  const Problem problem(task, meter);
+  const Plan plan = plan_for(problem, query);
+  refuse_if_out_of_reach(plan, budget);
+  return carry_out(plan, budget);
+}
+
+}  // namespace
+}  // namespace estimation
+
+Estimation estimate_k_paths(const Graph& graph, const KPathsQuery& query, const Budget& budget) {
+  check_vertices(graph, query.ends, {});
+  if (query.vertices == 0) throw Error("a path has at least one vertex");
+  for (const double fraction : {query.epsilon, query.delta}) {
+    if (!(fraction > 0 && fraction < 1)) throw Error("epsilon and delta must lie between 0 and 1");
+  }
+  Estimation result;
+  const auto stopped = estimation::reason_for_stop([&] {
+    check_budget(budget);
+    result = estimation::solve_k_paths(graph, query, budget);
+  });
+  if (stopped) result.stopped = stopped;
+
+  if (auto& estimate = result.estimate; estimate && estimate->guarantee == Guarantee::empirical &&
+                                        estimate->doubt.empty() &&
+                                        estimate->value > estimate->low * (1 + query.epsilon)) {
+    estimate->doubt = "its interval is wider than the epsilon that was asked for";
+  }
+  return result;
+}
+
+}  // namespace stpaths

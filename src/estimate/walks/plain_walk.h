@@ -1,0 +1,13 @@
+// The first sampler of Roberts and Kroese, as in section 4.3 of Chehreghani: step to an unvisited
+// neighbour at random, and weigh the path by the product of the numbers of choices.
+#pragma once
+
+#include "estimate/dice.h"
+#include "estimate/walks/course.h"
+
+namespace stpaths::estimation {
+
+// The logarithm of the mean weight. A walk that traps itself is a sample of weight 0.
+double log_mean_of_plain_walks(const Course& course, std::uint64_t walks, Dice& dice, Meter& meter);
+
+}  // namespace stpaths::estimation
