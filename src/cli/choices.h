@@ -39,6 +39,19 @@ inline constexpr auto count_algorithms = std::to_array<Choice<CountAlgorithm>>({
     {"tree-frontier", CountAlgorithm::tree_frontier},
 });
 
+inline constexpr auto estimate_algorithms = std::to_array<Choice<EstimateAlgorithm>>({
+    {"auto", EstimateAlgorithm::automatic},
+    {"guided", EstimateAlgorithm::guided},
+    {"plain", EstimateAlgorithm::plain},
+});
+
+inline constexpr auto k_paths_methods = std::to_array<Choice<KPathsMethod>>({
+    {"auto", KPathsMethod::automatic},
+    {"divide-and-color", KPathsMethod::divide_and_color},
+    {"deterministic", KPathsMethod::deterministic},
+    {"color-coding", KPathsMethod::color_coding},
+});
+
 inline constexpr auto bounds = std::to_array<Choice<Bound>>({
     {"orientation", Bound::orientation},
     {"cyclomatic", Bound::cyclomatic},

@@ -13,6 +13,8 @@ ExitCode execute(const BoundsOptions& options, Run& run);
 ExitCode execute(const ListOptions& options, Run& run);
 ExitCode execute(const SampleOptions& options, Run& run);
 ExitCode execute(const VerifyOptions& options, Run& run);
+ExitCode execute(const EstimateOptions& options, Run& run);
+ExitCode execute(const KPathsOptions& options, Run& run);
 ExitCode execute(const BatchOptions& options, Run& run);
 ExitCode execute(const PruneOptions& options, Run& run);
 ExitCode execute(const InfoOptions& options, Run& run);

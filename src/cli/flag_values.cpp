@@ -34,6 +34,15 @@ std::uint64_t parse_integer(std::string_view flag, std::string_view text, std::u
   return *value;
 }
 
+double parse_fraction(std::string_view flag, std::string_view text) {
+  double fraction = 0;
+  const char* const end = text.data() + text.size();
+  if (std::from_chars(text.data(), end, fraction).ptr != end || !(fraction > 0 && fraction < 1)) {
+    refuse_value(flag, "a number above 0 and below 1", text);
+  }
+  return fraction;
+}
+
 std::uint64_t parse_size(std::string_view text) {
   double amount = 0;
   const char* const end = text.data() + text.size();

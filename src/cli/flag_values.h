@@ -16,6 +16,8 @@ namespace stpaths::cli {
 double parse_seconds(std::string_view text);
 std::uint64_t parse_integer(std::string_view flag, std::string_view text, std::uint64_t least,
                             std::uint64_t most);
+// Above 0 and below 1.
+double parse_fraction(std::string_view flag, std::string_view text);
 // 512M, 1.5G, 8GiB, or plain bytes.
 std::uint64_t parse_size(std::string_view text);
 std::uint64_t parse_length(std::string_view flag, std::string_view text);

@@ -228,6 +228,52 @@ void add_count(CLI::App& app, Options& options, CountOptions& count) {
   });
 }
 
+void add_estimate(CLI::App& app, Options& options, EstimateOptions& estimate) {
+  CLI::App& command =
+      add_command(app, "estimate", "Estimate the number of simple paths from S to T by sampling",
+                  "stpaths estimate roads.txt.gz 17 4242 --timeout 10", options.common);
+  command.get_option("--timeout")->description("Sample for this much wall time, loading included");
+  add_ends(command, estimate.ends);
+  add_value(
+      command, "--samples", "N",
+      "How many paths to draw. Default: until --timeout, or for a few seconds",
+      [&](Text text) { estimate.query.samples = parse_integer("--samples", text, 1, UINT64_MAX); });
+  add_constraint_flags(command, estimate.constraints);
+  add_choice(command, "--algorithm", "The method", estimate.query.algorithm, estimate_algorithms);
+  add_no_prune(command, estimate.query.prune);
+  command.final_callback([&] { options.command = estimate; });
+}
+
+void add_k_paths(CLI::App& app, Options& options, KPathsOptions& k_paths) {
+  CLI::App& command =
+      add_command(app, "kpaths", "Count the simple paths on K vertices, within a relative error",
+                  "stpaths kpaths coauthors.txt 10 --epsilon 0.05", options.common);
+  KPathsQuery& query = k_paths.query;
+  add_value(command, "K", "", "The number of vertices on each path", [&](Text text) {
+    query.vertices = parse_integer("K", text, 1, UINT64_MAX);
+  })->required();
+  add_value(command, "--source", "S", "Only paths from this vertex to --target",
+            [&](Text name) { k_paths.source = name; });
+  add_value(command, "--target", "T", "Only paths from --source to this vertex",
+            [&](Text name) { k_paths.target = name; });
+  add_value(command, "--epsilon", "E",
+            fmt::format("The relative error. Default: {}", query.epsilon),
+            [&](Text text) { query.epsilon = parse_fraction("--epsilon", text); });
+  add_value(command, "--delta", "D",
+            fmt::format("The chance of a larger error. Default: {}", query.delta),
+            [&](Text text) { query.delta = parse_fraction("--delta", text); });
+  add_choice(command, "--method", "How to count", query.method, k_paths_methods);
+  command.final_callback([&] {
+    if (k_paths.source.has_value() != k_paths.target.has_value()) {
+      throw Error("give both --source and --target, or neither");
+    }
+    if (query.method == KPathsMethod::deterministic && command.count("--delta") > 0) {
+      throw Error("--delta does not apply to --method deterministic, which never fails");
+    }
+    options.command = k_paths;
+  });
+}
+
 // What the other flags mean depends on --task, which may come after them.
 void settle_task(const CLI::App& command, BatchOptions& batch) {
   const CLI::Option& given = *command.get_option("--algorithm");
@@ -319,6 +365,8 @@ Options parse_options(int argc, const char* const* argv) {
   ListOptions list;
   SampleOptions sample;
   CountOptions count;
+  EstimateOptions estimate;
+  KPathsOptions k_paths;
   BatchOptions batch;
   PruneOptions prune;
   CLI::App app("Simple paths between two vertices of a graph.", "stpaths");
@@ -329,6 +377,8 @@ Options parse_options(int argc, const char* const* argv) {
   add_bounds(app, options, bounding);
   add_list(app, options, list);
   add_sample(app, options, sample);
+  add_estimate(app, options, estimate);
+  add_k_paths(app, options, k_paths);
   add_batch(app, options, batch);
   add_verify(app, options, verify);
   add_prune(app, options, prune);

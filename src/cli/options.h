@@ -11,6 +11,7 @@
 #include "io/write.h"
 #include "reduce/prune.h"
 #include "stpaths/assess.h"
+#include "stpaths/estimate.h"
 #include "stpaths/paths.h"
 #include "stpaths/read.h"
 
@@ -82,6 +83,18 @@ struct CountOptions {
   std::optional<std::string> trace;
 };
 
+struct EstimateOptions {
+  Ends ends;
+  ConstraintOptions constraints;
+  EstimateQuery query;  // Its vertices and constraints are filled in from the above.
+};
+
+struct KPathsOptions {
+  std::optional<std::string> source;
+  std::optional<std::string> target;
+  KPathsQuery query;  // Its ends are filled in from the above.
+};
+
 struct BatchOptions {
   std::optional<std::string> queries;
   std::optional<std::string> threshold;
@@ -111,7 +124,8 @@ struct ShowText {
 struct Options {
   CommonOptions common;
   std::variant<ShowText, AssessOptions, CountOptions, BatchOptions, PruneOptions, InfoOptions,
-               BoundsOptions, ListOptions, SampleOptions, VerifyOptions>
+               BoundsOptions, ListOptions, SampleOptions, VerifyOptions, EstimateOptions,
+               KPathsOptions>
       command;
 };
 
