@@ -25,18 +25,7 @@ find_package(Boost 1.74 REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
-find_package(Threads REQUIRED)
-find_package(PkgConfig REQUIRED)
-pkg_check_modules(gmp REQUIRED IMPORTED_TARGET gmpxx)
-
-# Each shared library adds to the time of every start, so static ones are preferred. libarchive's
-# zip reader needs the five that follow it.
-foreach(name IN ITEMS archive z bz2 lzma zstd nettle expat isal)
-  find_library(STPATHS_LIB_${name} NAMES lib${name}.a ${name} REQUIRED)
-  list(APPEND unpackers ${STPATHS_LIB_${name}})
-endforeach()
-
-find_library(STPATHS_LIB_nauty NAMES libnautyL1.a nautyL1 REQUIRED)
+include(cmake/stpaths-dependencies.cmake)
 
 # Adds the sources in each folder, and compiles each folder as one unit: the libraries' headers take
 # most of the time of the compiler and of clang-tidy.
@@ -51,6 +40,10 @@ function(stpaths_add_modules target)
 endfunction()
 
 add_subdirectory(src)
+if(NOT STPATHS_SANITIZE)
+  include(cmake/install.cmake)
+  include(cmake/package.cmake)
+endif()
 if(STPATHS_TESTS)
   enable_testing()
   add_subdirectory(tests)

@@ -7,10 +7,11 @@ stpaths_add_modules(stpaths support graph graph/nauty io io/stream io/table io/f
                     reduce bound enumerate count count/search count/frontier assess estimate
                     estimate/walks estimate/kpaths)
 target_compile_features(stpaths PUBLIC cxx_std_20)
-target_include_directories(stpaths PUBLIC ${PROJECT_SOURCE_DIR}/include PRIVATE .)
+target_include_directories(stpaths PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR}/include> PRIVATE .)
 target_link_libraries(stpaths
-  PUBLIC PkgConfig::gmp
-  PRIVATE Boost::headers fmt::fmt-header-only ${unpackers} ${STPATHS_LIB_nauty} Threads::Threads)
+  PUBLIC PkgConfig::stpaths_gmp
+  PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:fmt::fmt-header-only>
+          stpaths::dependencies)
 
 add_executable(stpaths_cli)
 stpaths_add_modules(stpaths_cli cli)
@@ -19,8 +20,15 @@ target_compile_definitions(stpaths_cli PRIVATE STPATHS_VERSION="${PROJECT_VERSIO
 target_compile_options(stpaths_cli PRIVATE $<$<CONFIG:Release>:-Os>)
 target_include_directories(stpaths_cli PRIVATE .)
 target_link_libraries(stpaths_cli
-  PRIVATE stpaths CLI11::CLI11 fmt::fmt-header-only nlohmann_json::nlohmann_json)
+  PRIVATE stpaths stpaths::dependencies CLI11::CLI11 fmt::fmt-header-only nlohmann_json::nlohmann_json)
 if(NOT STPATHS_SANITIZE)
   # On a small graph, loading the shared C++ runtime would take longer than the query.
   target_link_options(stpaths_cli PRIVATE -static-libstdc++ -static-libgcc)
+
+  # The manual page and the completions are written anew whenever the binary is.
+  file(GLOB generators ${PROJECT_SOURCE_DIR}/packaging/*.awk)
+  set(generate ${PROJECT_SOURCE_DIR}/packaging/generate)
+  set_property(TARGET stpaths_cli PROPERTY LINK_DEPENDS ${generate} ${generators})
+  add_custom_command(TARGET stpaths_cli POST_BUILD VERBATIM
+    COMMAND ${generate} $<TARGET_FILE:stpaths_cli> ${PROJECT_BINARY_DIR}/generated)
 endif()

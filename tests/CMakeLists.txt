@@ -13,8 +13,13 @@ target_link_libraries(stpaths_tests
 gtest_discover_tests(stpaths_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES PROPERTIES TIMEOUT 300)
 
 file(GLOB cli_tests CONFIGURE_DEPENDS cli/test_*.py)
+# These test scripts and packaging, in which a sanitizer has nothing to find.
+set(release_only test_cluster test_examples test_experiments test_fetch test_install test_manual)
 foreach(script IN LISTS cli_tests)
   cmake_path(GET script STEM name)
+  if(STPATHS_SANITIZE AND name IN_LIST release_only)
+    continue()
+  endif()
   add_test(NAME cli.${name} COMMAND Python3::Interpreter -B -m unittest ${name}
            WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
   set_tests_properties(cli.${name} PROPERTIES TIMEOUT 300

@@ -3,12 +3,15 @@
 import json
 import os
 import subprocess
+import sys
 import tempfile
 import unittest
 from pathlib import Path
 
 ROOT = Path(__file__).resolve().parents[2]
 STPATHS = os.environ.get("STPATHS", str(ROOT / "build/stpaths"))
+BUILD = Path(STPATHS).parent
+SCRIPTS = ROOT / "scripts"
 DATASETS = ROOT / "datasets"
 FIXTURES = ROOT / "tests/fixtures"
 KITE = FIXTURES / "kite.txt"  # 3 paths from 1 to 5.
@@ -44,8 +47,16 @@ class CliTest(unittest.TestCase):
 
     def stpaths(self, *arguments, code=0, stdin=b""):
         """Returns standard output; standard error is left in self.stderr."""
+        return self.execute(STPATHS, *arguments, code=code, stdin=stdin)
+
+    def script(self, name, *arguments, **options):
+        return self.execute(sys.executable, "-B", SCRIPTS / name, *arguments, **options)
+
+    def execute(self, *arguments, code=0, stdin=b"", **options):
+        """The same for any program."""
         stdin = stdin.encode() if isinstance(stdin, str) else stdin
-        process = subprocess.run(command(*arguments), input=stdin, capture_output=True, timeout=120)
+        process = subprocess.run(list(map(str, arguments)), input=stdin, capture_output=True,
+                                 timeout=120, **options)
         self.stderr = process.stderr.decode()
         self.assertEqual(process.returncode, code, f"{arguments}: {self.stderr}")
         return process.stdout.decode()
