@@ -29,6 +29,12 @@ class Measurement:
         return f"{self.peak_bytes / 2**20:.0f}"
 
 
+def default_binary() -> str:
+    """The checkout's own build if there is one, or else the installed program."""
+    built = ROOT / "build/stpaths"
+    return str(built) if built.exists() else "stpaths"
+
+
 def run_timed(command: Command, exit_codes: Sequence[int]) -> tuple[float, int, str]:
     """Returns the seconds, the exit code and what went to standard error."""
     start = time.perf_counter()

@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 #include "cli/progress.h"
 #include "cli/result_json.h"
+#include "cli/shard_fingerprint.h"
 #include "io/input_error.h"
 
 namespace stpaths::cli {
@@ -43,7 +44,8 @@ std::optional<std::uint64_t> max_length_to_count(const CountOptions& options,
   return length;
 }
 
-PathCount load_and_count(const CountOptions& options, Progress& progress, Run& run) {
+PathCount load_and_count(const CountOptions& options, Progress& progress, Json& fingerprint,
+                         Run& run) {
   const LoadedGraph& loaded = run.load();
   ConstraintOptions constraints = options.constraints;
   constraints.max_length = max_length_to_count(options, loaded, run);
@@ -53,13 +55,14 @@ PathCount load_and_count(const CountOptions& options, Progress& progress, Run& r
   query.constraints = run.constraints(constraints);
   query.shard = options.shard.value_or(Shard());
   query.seed = run.options().seed;
+  if (options.shard && run.options().json) fingerprint = shard_fingerprint(loaded.graph, query);
   query.on_progress = [&](std::string_view method, std::uint64_t steps, const Count& lower) {
     progress.update(method, steps, lower);
   };
   return count_paths(loaded.graph, query, run.budget());
 }
 
-Json count_report(const CountOptions& options, const PathCount& result) {
+Json count_report(const CountOptions& options, const PathCount& result, const Json& fingerprint) {
   Json object = count_json(result.count.value_or(result.lower), result.count.has_value());
   if (options.query.by_length) {
     // The keys are distinct, and adding them by name would search all those before.
@@ -70,7 +73,8 @@ Json count_report(const CountOptions& options, const PathCount& result) {
     object["by_length"] = result.count ? Json(std::move(lengths)) : Json();
   }
   if (const auto& shard = options.shard) {
-    object["shard"] = {{"part", shard->part}, {"parts", shard->parts}};
+    object["shard"] = {
+        {"part", shard->part}, {"parts", shard->parts}, {"fingerprint", fingerprint}};
   }
   return object;
 }
@@ -79,7 +83,9 @@ Json count_report(const CountOptions& options, const PathCount& result) {
 
 ExitCode execute(const CountOptions& options, Run& run) {
   Progress progress(options.trace, run);
-  const PathCount result = unless_stopped([&] { return load_and_count(options, progress, run); });
+  Json fingerprint;  // Null if loading is stopped.
+  const PathCount result =
+      unless_stopped([&] { return load_and_count(options, progress, fingerprint, run); });
   progress.finish({result.method, result.steps, result.lower, result.count.has_value()},
                   result.stopped);
   if (const auto& shard = options.shard; shard && shard->parts > 1) {
@@ -89,7 +95,7 @@ ExitCode execute(const CountOptions& options, Run& run) {
   }
 
   if (run.options().json) {
-    run.print_query_json(count_report(options, result),
+    run.print_query_json(count_report(options, result, fingerprint),
                          name_of(options.query.algorithm, count_algorithms), run.solve_seconds());
   } else if (result.count && options.query.by_length) {
     for (const auto& [length, count] : result.by_length) {

@@ -100,8 +100,9 @@ class Count(CliTest):
             total.update(self.by_length(GRID, 1, 16, "--shard", f"{part}/3"))
             self.assertIn(f"only part {part} of 3", self.stderr)
         self.assertEqual(total, GRID_LENGTHS)
-        self.assertEqual(self.json("count", GRID, 1, 16, "--shard", "2/3")["shard"],
-                         {"part": 2, "parts": 3})
+        shard = self.json("count", GRID, 1, 16, "--shard", "2/3")["shard"]
+        self.assertRegex(shard.pop("fingerprint"), "^[0-9a-f]{64}$")
+        self.assertEqual(shard, {"part": 2, "parts": 3})
 
     def test_json(self):
         result = self.json("count", KITE, 1, 5, "--algorithm", "frontier")
