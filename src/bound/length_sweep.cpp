@@ -73,4 +73,14 @@ RoundedDown LengthSweep::sweep() const {
   return paths;
 }
 
+Count quick_lower_bound(const Instance& instance, Length shortest, Length longest,
+                        std::uint64_t effort, Meter& meter) {
+  LengthSweep sweep(instance, shortest, longest, meter);
+  for (const std::uint64_t until = meter.spent() + effort;
+       !sweep.exhausted() && meter.spent() < until;) {
+    sweep.improve();
+  }
+  return sweep.lower().to_count();
+}
+
 }  // namespace stpaths

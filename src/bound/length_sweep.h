@@ -38,4 +38,8 @@ class LengthSweep {
   Buffer<Vertex> best_order_;
 };
 
+// What a length sweep proves with about that much work.
+Count quick_lower_bound(const Instance& instance, Length shortest, Length longest,
+                        std::uint64_t effort, Meter& meter);
+
 }  // namespace stpaths

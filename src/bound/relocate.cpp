@@ -2,7 +2,6 @@
 // by its exact share of the paths that are still there, and only then put back, which can only add
 // paths.
 #include <algorithm>
-#include <numeric>
 
 #include "bound/flow.h"
 #include "graph/rows.h"

@@ -60,7 +60,7 @@ std::string estimation_summary(const Estimation& result) {
   if (estimate.guarantee == Guarantee::empirical) {
     text += fmt::format(" ({:.0f} effective)", estimate.effective_samples);
   }
-  return fmt::format("{}; the {:.10g}% interval is {}", text, 100 * estimate.confidence,
+  return fmt::format("{}; the {:.15g}% interval is {}", text, 100 * estimate.confidence,
                      name_of(estimate.guarantee, guarantees));
 }
 

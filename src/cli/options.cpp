@@ -236,7 +236,7 @@ void add_estimate(CLI::App& app, Options& options, EstimateOptions& estimate) {
   add_ends(command, estimate.ends);
   add_value(
       command, "--samples", "N",
-      "How many paths to draw. Default: until --timeout, or for a few seconds",
+      "How many walks to run. Default: until --timeout, or for a few seconds",
       [&](Text text) { estimate.query.samples = parse_integer("--samples", text, 1, UINT64_MAX); });
   add_constraint_flags(command, estimate.constraints);
   add_choice(command, "--algorithm", "The method", estimate.query.algorithm, estimate_algorithms);

@@ -8,6 +8,7 @@
 #include "cli/console.h"
 #include "cli/options.h"
 #include "io/stream/output.h"
+#include "support/meter.h"
 
 namespace stpaths::cli {
 
@@ -71,15 +72,9 @@ inline bool is_cut_short(const Bounds& result) {
 // says only why it stopped.
 template <class Solve>
 auto unless_stopped(Solve solve) {
-  decltype(solve()) nothing;
-  try {
-    return solve();
-  } catch (const Stopped& stop) {
-    nothing.stopped = stop.reason();
-  } catch (const std::bad_alloc&) {
-    nothing.stopped = StopReason::memory;
-  }
-  return nothing;
+  decltype(solve()) result;
+  if (const auto reason = run_until_stopped([&] { result = solve(); })) result.stopped = reason;
+  return result;
 }
 
 }  // namespace stpaths::cli

@@ -6,15 +6,6 @@
 namespace stpaths {
 namespace {
 
-// Frontier search finds no whole path until its last steps, so a stopped count would show none.
-Count quick_lower_bound(const Task& task, Work effort) {
-  Meter meter(task.budget);
-  LengthSweep sweep({task.graph, task.ends->from, task.ends->to}, task.min_length, task.longest(),
-                    meter);
-  while (!sweep.exhausted() && meter.spent() < effort) sweep.improve();
-  return sweep.lower().to_count();
-}
-
 void run_counter(const Graph& graph, const CountQuery& query, const Budget& budget,
                  PathCount& result) {
   check_budget(budget);
@@ -33,7 +24,10 @@ void run_counter(const Graph& graph, const CountQuery& query, const Budget& budg
     result.steps += counter.advance(largest_allowance);
     if (result.steps < next_report || counter.finished()) continue;
     if (next_report == work_before_first_report && task.ends && query.shard.parts == 1) {
-      result.lower = quick_lower_bound(task, result.steps / 8 + 32 * graph.edge_count());
+      // Frontier search finds no whole path until its last steps, so a stopped count would show
+      // none.
+      result.lower = quick_lower_bound({task.graph, task.ends->from, task.ends->to},
+                                       task.min_length, task.longest(), result.steps / 8, meter);
     }
     next_report = result.steps + next_allowance(result.steps);
     result.lower = std::max(result.lower, counter.paths().total());

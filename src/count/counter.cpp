@@ -4,7 +4,6 @@
 
 #include "count/race.h"
 #include "graph/distances.h"
-#include "reduce/beads.h"
 
 namespace stpaths {
 namespace {
@@ -37,18 +36,14 @@ void Counter::split_into_beads() {
   const auto [graph, source, target] = reduced.instance();
   const auto distances = distances_from(graph, source, meter_);
 
-  Buffer<Vertex> vertices = all_vertices(graph.vertex_count());
-  BeadFinder finder(graph, meter_);
   Length bridges = 0;
-  for (const Bead& bead :
-       finder.string(Network(graph, meter_), without(vertices, target), source, target)) {
-    if (bead.is_bridge()) {
+  for (Buffer<Vertex>& bead : bead_vertices(reduced.instance(), meter_)) {
+    const Length shortest = distances[bead.back()] - distances[bead.front()];
+    if (bead.size() == 2) {
       ++bridges;
-      continue;
+    } else {
+      beads_.push_back({std::move(bead), shortest});
     }
-    Piece& piece = beads_.emplace_back(Piece{{bead.inner.begin(), bead.inner.end()},
-                                             distances[bead.exit] - distances[bead.inner.front()]});
-    piece.vertices.push_back(bead.exit);
   }
   std::ranges::stable_sort(beads_, std::greater(),
                            [](const Piece& bead) { return bead.vertices.size(); });

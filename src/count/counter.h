@@ -29,7 +29,7 @@ class Counter {
 
  private:
   struct Piece {
-    std::vector<Vertex> vertices;  // The entry first and the exit last. Empty: the whole graph.
+    Buffer<Vertex> vertices;  // The entry first and the exit last. Empty: the whole graph.
     Length shortest = 0;
   };
 

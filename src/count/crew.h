@@ -1,7 +1,6 @@
 // The threads of one engine, each with scratch space that lasts from turn to turn.
 #pragma once
 
-#include <atomic>
 #include <memory>
 #include <vector>
 

@@ -3,19 +3,8 @@
 #include <algorithm>
 
 #include "graph/distances.h"
-#include "reduce/constrain.h"
 
 namespace stpaths {
-
-void check_vertices(const Graph& graph, std::optional<Edge> ends, const Constraints& constraints) {
-  const auto missing = [&](Vertex vertex) { return vertex >= graph.vertex_count(); };
-  if (ends && (missing(ends->from) || missing(ends->to))) {
-    throw Error("the source and the target must be vertices of the graph");
-  }
-  if (std::ranges::any_of(constraints.avoid, missing)) {
-    throw Error("what is to be avoided must be a vertex of the graph");
-  }
-}
 
 Task constrained_task(const Graph& graph, std::optional<Edge> ends, const Constraints& constraints,
                       Meter& meter) {

@@ -2,12 +2,9 @@
 #pragma once
 
 #include "count/engine.h"
-#include "reduce/prune.h"
+#include "reduce/constrain.h"
 
 namespace stpaths {
-
-// Throws Error for a vertex that the graph lacks.
-void check_vertices(const Graph& graph, std::optional<Edge> ends, const Constraints& constraints);
 
 // If the constraints plainly rule out every path, the task is empty, and has no ends.
 Task constrained_task(const Graph& graph, std::optional<Edge> ends, const Constraints& constraints,

@@ -1,9 +1,7 @@
 // The entry point of sampling.
 #include "count/counter.h"
-#include "count/race.h"
 #include "count/ranking.h"
 #include "graph/strong_components.h"
-#include "reduce/beads.h"
 
 namespace stpaths {
 namespace {
@@ -12,17 +10,11 @@ namespace {
 std::vector<ReducedTask> independent_parts(const ReducedTask& task) {
   if (task.unit() == 1) return {task};
   Meter meter(task.budget);
-  const auto [graph, source, target] = task.instance();
-  Buffer<Vertex> vertices = all_vertices(graph.vertex_count());
-  BeadFinder finder(graph, meter);
-  SubgraphCopier copier(graph.vertex_count(), meter);
+  SubgraphCopier copier(task.graph.vertex_count(), meter);
   std::vector<ReducedTask> parts;
-  for (const Bead& bead :
-       finder.string(Network(graph, meter), without(vertices, target), source, target)) {
-    ReducedTask& part =
-        parts.emplace_back(ReducedTask{task, {bead.inner.begin(), bead.inner.end()}});
-    part.original.push_back(bead.exit);
-    part.graph = copier.copy(graph, part.original);
+  for (Buffer<Vertex>& bead : bead_vertices(task.instance(), meter)) {
+    ReducedTask& part = parts.emplace_back(ReducedTask{task, std::move(bead)});
+    part.graph = copier.copy(task.graph, part.original);
     part.ends = {0, part.graph.vertex_count() - 1};
     for (Vertex& vertex : part.original) vertex = task.original[vertex];
   }

@@ -118,11 +118,7 @@ class Lister {
 void list_paths(const Graph& graph, const PathQuery& query, const PathVisitor& visit,
                 const Budget& budget, const std::function<void()>& pulse) {
   const Constraints& constraints = query.constraints;
-  const auto missing = [&](Vertex vertex) { return vertex >= graph.vertex_count(); };
-  if (missing(query.source) || missing(query.target) ||
-      std::ranges::any_of(constraints.avoid, missing)) {
-    throw Error("the source, the target and what is to be avoided must be vertices of the graph");
-  }
+  check_vertices(graph, Edge{query.source, query.target}, constraints);
   check_budget(budget);
   const auto is_end = [&](Vertex vertex) {
     return vertex == query.source || vertex == query.target;

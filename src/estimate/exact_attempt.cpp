@@ -5,6 +5,14 @@
 
 namespace stpaths::estimation {
 
+ExactAttempt::ExactAttempt(const Task& task) : budget_(task.budget) {
+  try {
+    counter_.emplace(task);
+  } catch (const std::bad_alloc&) {
+    give_up();
+  }
+}
+
 std::optional<Estimation> ExactAttempt::work_until(double total) {
   try {
     while (counter_ && !counter_->finished() && spent_ + counter_->next_step() < total) {

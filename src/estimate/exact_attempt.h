@@ -8,7 +8,7 @@ namespace stpaths::estimation {
 // An exact count that may never be finished. If memory runs out, it gives way to sampling.
 class ExactAttempt {
  public:
-  explicit ExactAttempt(const Task& task) : budget_(task.budget), counter_(std::in_place, task) {}
+  explicit ExactAttempt(const Task& task);
 
   // Goes on until its work so far is about `total`. Unset if that does not give the count.
   std::optional<Estimation> work_until(double total);

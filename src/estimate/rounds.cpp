@@ -19,7 +19,7 @@ Rounds run_rounds(std::uint64_t count, const Budget& budget, const Round& round)
   while (rounds.count() < count && !rounds.stopped) {
     const std::uint64_t first = rounds.count();
     std::vector<std::vector<Real>> wave(std::min(wave_size, count - first));
-    rounds.stopped = reason_for_stop([&] {
+    rounds.stopped = run_until_stopped([&] {
       parallel_for(wave.size(), workers, budget, [&](std::size_t index, unsigned /*worker*/) {
         Meter meter(budget);
         wave[index] = round(first + index, meter);
@@ -32,17 +32,6 @@ Rounds run_rounds(std::uint64_t count, const Budget& budget, const Round& round)
     }
   }
   return rounds;
-}
-
-std::optional<StopReason> reason_for_stop(const std::function<void()>& solve) {
-  try {
-    solve();
-  } catch (const Stopped& stop) {
-    return stop.reason();
-  } catch (const std::bad_alloc&) {
-    return StopReason::memory;
-  }
-  return std::nullopt;
 }
 
 }  // namespace stpaths::estimation

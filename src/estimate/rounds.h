@@ -29,7 +29,4 @@ using Round = std::function<std::vector<Real>(std::uint64_t index, Meter& meter)
 // are done would favour the quick ones.
 Rounds run_rounds(std::uint64_t count, const Budget& budget, const Round& round);
 
-// Calls `solve`, and returns why the budget ended if it did.
-std::optional<StopReason> reason_for_stop(const std::function<void()>& solve);
-
 }  // namespace stpaths::estimation

@@ -6,6 +6,16 @@
 
 namespace stpaths {
 
+void check_vertices(const Graph& graph, std::optional<Edge> ends, const Constraints& constraints) {
+  const auto missing = [&](Vertex vertex) { return vertex >= graph.vertex_count(); };
+  if (ends && (missing(ends->from) || missing(ends->to))) {
+    throw Error("the source and the target must be vertices of the graph");
+  }
+  if (std::ranges::any_of(constraints.avoid, missing)) {
+    throw Error("what is to be avoided must be a vertex of the graph");
+  }
+}
+
 Graph avoiding(const Graph& graph, std::span<const Vertex> avoided, Meter& meter) {
   if (avoided.empty()) return graph;
   std::vector<bool> gone(graph.vertex_count());

@@ -4,9 +4,13 @@
 #include <span>
 
 #include "reduce/prune.h"
+#include "stpaths/paths.h"
 #include "support/by_length.h"
 
 namespace stpaths {
+
+// Throws Error for a vertex that the graph lacks.
+void check_vertices(const Graph& graph, std::optional<Edge> ends, const Constraints& constraints);
 
 // The same vertices, of which the avoided ones have lost their edges.
 Graph avoiding(const Graph& graph, std::span<const Vertex> avoided, Meter& meter);

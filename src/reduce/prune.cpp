@@ -70,6 +70,18 @@ Pruned prune_arcs(const Instance& instance, Meter& meter) {
 
 }  // namespace
 
+std::vector<Buffer<Vertex>> bead_vertices(const Instance& instance, Meter& meter) {
+  const auto& [graph, source, target] = instance;
+  Buffer<Vertex> vertices = all_vertices(graph.vertex_count());
+  BeadFinder finder(graph, meter);
+  std::vector<Buffer<Vertex>> beads;
+  for (const Bead& bead :
+       finder.string(Network(graph, meter), without(vertices, target), source, target)) {
+    beads.emplace_back(bead.inner.begin(), bead.inner.end()).push_back(bead.exit);
+  }
+  return beads;
+}
+
 Pruned prune(const Instance& instance, std::span<const Block> beads, Meter& meter) {
   if (beads.empty()) return nothing_of(instance.graph);
   std::vector<bool> kept(instance.graph.vertex_count());

@@ -27,6 +27,9 @@ struct Pruned : Instance {
 
 Pruned prune(const Instance& instance, PruneMethod method, Meter& meter);
 
+// The vertices of each bead in turn, its entry first and its exit last. The ends differ.
+std::vector<Buffer<Vertex>> bead_vertices(const Instance& instance, Meter& meter);
+
 // The subgraph induced by a bead string that is already known.
 Pruned prune(const Instance& instance, std::span<const Block> beads, Meter& meter);
 

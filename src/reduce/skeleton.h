@@ -2,7 +2,6 @@
 // of each edge, so weights may be polynomials in the length, and even negative.
 #pragma once
 
-#include <optional>
 #include <vector>
 
 #include "stpaths/graph.h"

@@ -18,8 +18,6 @@ class Arena {
     return std::exchange(next_, next_ + words);
   }
 
-  [[nodiscard]] std::size_t claimed() const { return claimed_; }
-
   void reset() { blocks_in_use_ = left_ = claimed_ = 0; }
 
  private:

@@ -2,8 +2,6 @@
 // matching. Many states have their ends at the same sites, and share the work.
 #pragma once
 
-#include <array>
-
 #include "count/frontier/gaps.h"
 #include "support/key_index.h"
 

@@ -3,7 +3,6 @@
 
 #include "count/engine.h"
 #include "reduce/skeleton.h"
-#include "support/buffer.h"
 
 namespace stpaths {
 

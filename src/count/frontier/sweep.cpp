@@ -171,7 +171,7 @@ std::unique_ptr<Sweep> narrowest_sweep(const SizedTask& task, std::unique_ptr<Sc
 std::unique_ptr<Sweep> make_sweep(const SizedTask& task, const Outline& outline, Program program,
                                   Meter& meter) {
   constexpr std::size_t widest = (most_sites + most_pools * (most_pools + 3) + 7) / 8;
-  return narrowest_sweep<2, 3, 5, 10, widest>(
+  return narrowest_sweep<3, 5, 10, widest>(
       task, std::make_unique<Script>(task, outline, std::move(program), meter));
 }
 

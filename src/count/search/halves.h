@@ -2,8 +2,6 @@
 // the other half could still run into, and halves that remember the same are one record.
 #pragma once
 
-#include <span>
-
 #include "graph/rows.h"
 #include "support/ring.h"
 

@@ -1,5 +1,7 @@
 #include "count/search/meet_in_the_middle.h"
 
+#include <atomic>
+
 #include "count/crew.h"
 #include "count/search/grower.h"
 #include "count/search/matchmaker.h"

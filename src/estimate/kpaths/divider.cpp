@@ -1,6 +1,5 @@
 #include "estimate/kpaths/divider.h"
 
-#include <bit>
 #include <cmath>
 #include <numeric>
 

@@ -86,8 +86,9 @@ Estimation estimate_k_paths(const Graph& graph, const KPathsQuery& query, const 
   for (const double fraction : {query.epsilon, query.delta}) {
     if (!(fraction > 0 && fraction < 1)) throw Error("epsilon and delta must lie between 0 and 1");
   }
+  if (query.delta < 1e-12) throw Error("delta must be at least 1e-12");
   Estimation result;
-  const auto stopped = estimation::reason_for_stop([&] {
+  const auto stopped = run_until_stopped([&] {
     check_budget(budget);
     result = estimation::solve_k_paths(graph, query, budget);
   });

@@ -46,7 +46,7 @@ Estimation WalkSieve::estimate() {
   std::uint64_t draws = 0;
   std::uint64_t hits = 0;
   Estimation result{.method = "sieving walks"};
-  result.stopped = reason_for_stop([&] {
+  result.stopped = run_until_stopped([&] {
     for (; static_cast<double>(hits) < hits_needed_; ++draws) {
       if (draw_is_simple(dice)) ++hits;
     }

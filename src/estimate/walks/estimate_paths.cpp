@@ -6,7 +6,6 @@
 #include "estimate/exact_attempt.h"
 #include "estimate/rounds.h"
 #include "estimate/walks/schedule.h"
-#include "reduce/beads.h"
 
 namespace stpaths {
 namespace estimation {
@@ -16,17 +15,11 @@ constexpr double default_work = 2 * work_per_second;
 
 // Their counts multiply. The largest is first, and bridges are left out.
 std::vector<Instance> blocks_of(const Instance& instance, Meter& meter) {
-  const auto& [graph, source, target] = instance;
-  Buffer<Vertex> vertices = all_vertices(graph.vertex_count());
-  BeadFinder finder(graph, meter);
-  SubgraphCopier copier(graph.vertex_count(), meter);
+  SubgraphCopier copier(instance.graph.vertex_count(), meter);
   std::vector<Instance> blocks;
-  for (const Bead& bead :
-       finder.string(Network(graph, meter), without(vertices, target), source, target)) {
-    if (bead.is_bridge()) continue;
-    std::vector<Vertex> members(bead.inner.begin(), bead.inner.end());
-    members.push_back(bead.exit);
-    blocks.push_back({copier.copy(graph, members), 0, static_cast<Vertex>(bead.inner.size())});
+  for (const auto& bead : bead_vertices(instance, meter)) {
+    if (bead.size() == 2) continue;
+    blocks.push_back({copier.copy(instance.graph, bead), 0, static_cast<Vertex>(bead.size() - 1)});
   }
   std::ranges::stable_sort(blocks, std::greater(),
                            [](const Instance& block) { return block.graph.edge_count(); });
@@ -36,15 +29,6 @@ std::vector<Instance> blocks_of(const Instance& instance, Meter& meter) {
 Count lower_bound_of_all(const Instance& instance, Meter& meter) {
   const RoundedDown no_goal(Count(1) << instance.graph.edge_count());
   return probe(instance, no_goal, meter).to_count();
-}
-
-Count lower_bound_within(const Instance& instance, Length shortest, Length longest, Meter& meter) {
-  constexpr Work effort = 1 << 16;
-  LengthSweep sweep(instance, shortest, longest, meter);
-  for (const Work end = meter.spent() + effort; !sweep.exhausted() && meter.spent() < end;) {
-    sweep.improve();
-  }
-  return sweep.lower().to_count();
 }
 
 class WalkEstimator {
@@ -68,8 +52,9 @@ class WalkEstimator {
     const Instance instance{task.graph, task.ends->from, task.ends->to};
     const Length shortest = task.min_length;
     const bool lengths_matter = shortest > 0 || task.limited();
-    result.lower = lengths_matter ? lower_bound_within(instance, shortest, task.longest(), meter_)
-                                  : lower_bound_of_all(instance, meter_);
+    result.lower = lengths_matter
+                       ? quick_lower_bound(instance, shortest, task.longest(), 1 << 16, meter_)
+                       : lower_bound_of_all(instance, meter_);
 
     const bool guided = query_.algorithm != EstimateAlgorithm::plain;
     const bool splits = guided && query_.prune && !lengths_matter;
@@ -82,6 +67,7 @@ class WalkEstimator {
       return;
     }
 
+    result.lower = std::max(result.lower, splits ? counted_ : Count(0));
     result.method = guided ? "guided walks" : "plain walks";
     constexpr double fewest_walks = 256;
     const double work_per_walk = planned_work() / fewest_walks;
@@ -139,7 +125,7 @@ Estimation estimate_by_walks(const Graph& graph, const EstimateQuery& query, dou
   check_vertices(graph, Edge{query.source, query.target}, query.constraints);
   if (query.samples == 0U) throw Error("an estimate needs at least one sample");
   Estimation result;
-  const auto stopped = reason_for_stop([&] {
+  const auto stopped = run_until_stopped([&] {
     check_budget(budget);
     WalkEstimator(query, confidence, budget).run(graph, result);
   });
