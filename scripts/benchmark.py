@@ -137,7 +137,7 @@ class Benchmark:
     def timeouts(self) -> None:
         """How long the process outlives --timeout on FLA, at worst over 12 values of it."""
         graph = self.data / "data/graphs/FLA.gr.xz"
-        query = ["assess", "530911", "250544", "1e1000000"]
+        query = ["assess", "530911", "250544", "1e60000"]
         baselines = ["johnson", "classic-bcc", "exhaustive"]
         runs = [query, [*query, "--directed"], [*query, "--strategy", "biggest"],
                 *([*query, "--algorithm", name] for name in baselines),

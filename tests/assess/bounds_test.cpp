@@ -45,7 +45,7 @@ TEST(Bounds, NoProverClaimsTooMuch) {
         spent += prover->advance(spent, tally);
       }
       EXPECT_LE(tally.lower(), count);
-      pieces_that_found_several += make == prove_by_pieces && tally.lower() > 1;
+      if (make == prove_by_pieces && tally.lower() > 1) ++pieces_that_found_several;
     }
   });
   EXPECT_GT(pieces_that_found_several, 50);

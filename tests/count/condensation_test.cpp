@@ -18,19 +18,19 @@ ByLength sweep_components(const SizedTask& task) {
 // Knots of a few vertices in a row. One may be a long cycle, too large for bit masks.
 Graph knotted_graph(Random& random) {
   Edges arcs;
-  Vertex count = 0;
+  Vertex first = 0;
   for (int knot = 0; knot < 4; ++knot) {
     const Vertex size = random.one_in(12) ? 70 : 1 + random.below(5);
     for (Vertex member = 0; member < size; ++member) {
-      arcs.push_back({count + member, count + (member + 1) % size});
+      arcs.push_back({first + member, first + (member + 1) % size});
     }
-    std::ranges::copy(random_edges(random, size, random.below(5), count), std::back_inserter(arcs));
-    for (int arc = 0; count > 0 && arc < 3; ++arc) {
-      arcs.push_back({random.below(count), count + random.below(size)});
+    std::ranges::copy(random_edges(random, size, random.below(5), first), std::back_inserter(arcs));
+    for (int arc = 0; first > 0 && arc < 3; ++arc) {
+      arcs.push_back({random.below(first), first + random.below(size)});
     }
-    count += size;
+    first += size;
   }
-  return {count, arcs, Direction::directed};
+  return {first, arcs, Direction::directed};
 }
 
 TEST(Condensation, AgreesWithBruteForceInAnyNumberOfParts) {

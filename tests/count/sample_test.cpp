@@ -55,7 +55,7 @@ TEST(Sample, PassesAChiSquaredTest) {
     EXPECT_EQ(drawn.size(), paths);
     double chi_squared = 0;
     for (const auto& [path, times] : drawn) chi_squared += (times - each) * (times - each) / each;
-    const double freedom = static_cast<double>(paths - 1);
+    const auto freedom = static_cast<double>(paths - 1);
     EXPECT_NEAR(chi_squared, freedom, 3.5 * std::sqrt(2 * freedom));
   }
 }
