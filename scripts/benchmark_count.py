@@ -87,7 +87,9 @@ class Benchmark:
         self.instances = [
             Instance(arguments.data / "data" / row["file"], row["count"].strip("-") or None)
             for row in read_table(arguments.data / "cases/icgca.tsv")]
-        self.first_results: dict[str, Result] = {}
+        if arguments.instances:
+            self.instances = [each for each in self.instances if each.name in arguments.instances]
+        self.solved_twice: set[str] = set()
 
     def on_one_thread(self, instance: Instance, path: Path | None = None) -> Result:
         command = [*self.count, path or instance.path, "--threads", "1"]
@@ -125,8 +127,10 @@ class Benchmark:
 
         with ThreadPoolExecutor(self.arguments.jobs) as pool:
             pairs = list(pool.map(run_twice, self.instances))
-        self.first_results = {instance.name: first
-                              for instance, (first, _) in zip(self.instances, pairs)}
+        self.solved_twice = {instance.name for instance, pair in zip(self.instances, pairs)
+                             if all(result.count for result in pair)}
+        print("\nNot solved both times:", *(instance.name for instance in self.instances
+                                            if instance.name not in self.solved_twice))
         series = {name: sorted(pair[index].seconds for pair in pairs if pair[index].count)
                   for index, name in enumerate(["stpaths", "stpaths, renumbered"])}
         rows = read_table(self.arguments.data / "cases/icgca.tsv")
@@ -140,14 +144,20 @@ class Benchmark:
             write_solved_plot(self.arguments.plot, series, len(self.instances), TIME_LIMIT)
 
     def hard(self) -> None:
-        """What one thread left, or else every instance, on two threads."""
-        print_header("On two threads", ["Instance", "Count", "Seconds"])
+        """What one thread left, on two threads. A new count is confirmed on a renumbered copy."""
+        print_header("On two threads", ["Instance", "Count", "Seconds", "Renumbered"])
         for instance in self.instances:
-            if instance.name in self.first_results and self.first_results[instance.name].count:
+            if instance.name in self.solved_twice:
                 continue
-            result = run_count([*self.count, instance.path, "--threads", "2"],
-                               self.arguments.long_limit, instance.count)
-            print_row([instance.name, result.count or "unsolved", f"{result.seconds:.3g}"])
+            cells = []
+            for path in [instance.path, self.renumbered_copy(instance)]:
+                result = run_count([*self.count, path, "--threads", "2"],
+                                   self.arguments.long_limit, instance.count)
+                cells.append(f"{result.seconds:.3g}" if result.count else "unsolved")
+                instance.count = instance.count or result.count
+                if not result.count:
+                    break
+            print_row([instance.name, instance.count or "", *cells])
 
     def peer(self) -> None:
         """A seeded sample of each family, each instance by both programs in turn."""
@@ -193,6 +203,7 @@ def main() -> None:
     parser.add_argument("--only", nargs="+", choices=parts, default=parts)
     parser.add_argument("--stpaths", type=Path, default=ROOT / "build/stpaths")
     parser.add_argument("--jobs", type=int, default=1, help="one-thread runs at a time")
+    parser.add_argument("--instances", nargs="+", metavar="NAME", help="as in one_pair/007")
     parser.add_argument("--long-limit", type=int, default=LONG_LIMIT, help="seconds on two threads")
     parser.add_argument("--plot", type=Path, metavar="SVG", help="instances solved against time")
     parser.add_argument("--tldc", type=Path, metavar="BINARY", help="TL;DC for one pair")

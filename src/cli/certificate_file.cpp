@@ -61,8 +61,9 @@ bool CertificateFile::prove(const LoadedGraph& loaded, const AssessQuery& query)
   run_.console().show({});
   if (!proof.text) {
     const std::string cause =
-        proof.stopped ? fmt::format("{} before a certificate was ready", stop_text(*proof.stopped))
-                      : "no such proof was found for this YES: no order had enough forward paths";
+        proof.stopped
+            ? fmt::format("{} before a certificate was ready", stop_text(*proof.stopped))
+            : "this YES is certain, but no such proof was found for it (a smaller Z may have one)";
     run_.console().complain(
         fmt::format("{}; the answer stands, but {} was not written", cause, path_));
     return false;

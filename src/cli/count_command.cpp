@@ -88,6 +88,10 @@ ExitCode execute(const CountOptions& options, Run& run) {
       unless_stopped([&] { return load_and_count(options, progress, fingerprint, run); });
   progress.finish({result.method, result.steps, result.lower, result.count.has_value()},
                   result.stopped);
+  if (result.stopped == StopReason::timeout && !result.method.empty()) {
+    run.console().tell(
+        "note: 'stpaths bounds' and 'stpaths estimate' answer where a count takes too long");
+  }
   if (const auto& shard = options.shard; shard && shard->parts > 1) {
     run.console().tell(
         fmt::format("note: this is only part {} of {}; the count is the sum of all parts",

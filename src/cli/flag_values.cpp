@@ -6,10 +6,24 @@
 #include <cmath>
 
 #include "io/table/fields.h"
+#include "stpaths/count.h"
 #include "stpaths/error.h"
 #include "support/text.h"
 
 namespace stpaths::cli {
+namespace {
+
+// 1e6, 2^20, 1_000.
+std::optional<std::uint64_t> parse_like_a_threshold(std::string_view text) {
+  try {
+    const Count value = parse_threshold(text);
+    return value.fits_ulong_p() ? std::optional(value.get_ui()) : std::nullopt;
+  } catch (const Error&) {
+    return std::nullopt;
+  }
+}
+
+}  // namespace
 
 void refuse_value(std::string_view flag, std::string_view expected, std::string_view found) {
   throw Error(fmt::format("{} takes {}, not {}", flag, expected, in_quotes(found)));
@@ -27,7 +41,8 @@ double parse_seconds(std::string_view text) {
 
 std::uint64_t parse_integer(std::string_view flag, std::string_view text, std::uint64_t least,
                             std::uint64_t most) {
-  const auto value = parse_unsigned(text);
+  auto value = parse_unsigned(text);
+  if (!value) value = parse_like_a_threshold(text);
   if (!value || *value < least || *value > most) {
     refuse_value(flag, fmt::format("an integer from {} to {}", least, most), text);
   }

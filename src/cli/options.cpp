@@ -149,7 +149,8 @@ void add_assess(CLI::App& app, Options& options, AssessOptions& assess) {
   add_path_assess_flags(command, assess.query);
   add_no_prune(command, assess.query.prune);
   add_trace(command, assess.trace);
-  add_value(command, "--certificate", "FILE", "Write a proof of a YES, for 'stpaths verify'",
+  add_value(command, "--certificate", "FILE",
+            "Write a proof of a YES for 'stpaths verify'; a Z near the count has none",
             [&](Text path) {
               if (path.empty() || path == "-") refuse_value("--certificate", "a file's name", path);
               assess.certificate = path;
@@ -229,9 +230,9 @@ void add_count(CLI::App& app, Options& options, CountOptions& count) {
 }
 
 void add_estimate(CLI::App& app, Options& options, EstimateOptions& estimate) {
-  CLI::App& command =
-      add_command(app, "estimate", "Estimate the number of simple paths from S to T by sampling",
-                  "stpaths estimate roads.txt.gz 17 4242 --timeout 10", options.common);
+  CLI::App& command = add_command(
+      app, "estimate", "Estimate the number of paths from S to T: value, standard error, low, high",
+      "stpaths estimate roads.txt.gz 17 4242 --timeout 10", options.common);
   command.get_option("--timeout")->description("Sample for this much wall time, loading included");
   add_ends(command, estimate.ends);
   add_value(
@@ -397,6 +398,12 @@ Options parse_options(int argc, const char* const* argv) {
     return {{}, ShowText{app.help()}};
   } catch (const CLI::CallForVersion&) {
     return {{}, ShowText{app.version() + "\n"}};
+  } catch (const CLI::ExtrasError& error) {
+    if (app.get_subcommands().empty()) {
+      throw Error(fmt::format("{} is not a command; {}", in_quotes(argv[1]), help_hint()));
+    }
+    throw Error(
+        fmt::format("{}; put a name with spaces in quotes, or {}", error.what(), help_hint()));
   } catch (const CLI::ParseError& error) {
     throw Error(fmt::format("{}; {}", error.what(), help_hint()));
   }

@@ -32,6 +32,9 @@ ExitCode execute(const PruneOptions& options, Run& run) {
         fmt::format("note: the vertices were renumbered; the source is {} and the target is {}",
                     writer.label(kept.source), writer.label(kept.target)));
   }
+  if (file && options.format == OutputFormat::edges && options.output->ends_with(".dot")) {
+    run.console().tell("note: this writes an edge list; for Graphviz, add --output-format dot");
+  }
   if (!file) run.console().show({});
   if (file) {
     writer.write(*file, meter);

@@ -78,6 +78,11 @@ Vertex VertexNames::at(std::string_view name) const {
   std::string hint;
   auto near = plain_spelling(*table_, name);
   if (!near) near = nearest_text(*table_, name);
+  if (!near && name.size() > 2) {
+    const auto longer = std::ranges::find_if(
+        table_->texts, [&](const std::string& text) { return text.starts_with(name); });
+    if (longer != table_->texts.end()) near = *longer;
+  }
   if (near) {
     hint = fmt::format("; did you mean {}?", in_quotes(*near));
   } else if (table_->id_count > 0 && table_->texts.empty()) {

@@ -19,6 +19,12 @@ bool names_two_vertices(const Cells& cells, const VertexNames& names) {
 // Without the expected answer.
 std::size_t question_size(BatchTask task) { return task == BatchTask::assess ? 3 : 2; }
 
+// As in "source,target" or "From City,To City".
+bool names_columns(const Cells& cells) {
+  return known_columns(cells) ||
+         (cells.size() > 1 && contains(cells[0], ' ') && !suggested_columns(cells).empty());
+}
+
 // Lines arrive one by one, so each is judged alone: by the split that yields two of the graph's
 // names, or else by the one that yields the most.
 SplitLine split_query(std::string_view line, const VertexNames& names, BatchTask task) {
@@ -27,7 +33,10 @@ SplitLine split_query(std::string_view line, const VertexNames& names, BatchTask
   for (const char delimiter : {'\t', ' ', ',', ';'}) {
     SplitLine split = split_line(line, delimiter);
     const Cells& cells = split.cells;
-    if (names_two_vertices(cells, names) || (delimiter == '\t' && cells.size() > 2)) return split;
+    if (names_two_vertices(cells, names) || names_columns(cells) ||
+        (delimiter == '\t' && cells.size() > 2)) {
+      return split;
+    }
     if (delimiter == '\t') tabs_suffice = cells.size() >= question_size(task);
     if (delimiter == '\t' || (!tabs_suffice && cells.size() > best.cells.size())) {
       best = std::move(split);
@@ -57,7 +66,7 @@ bool is_header_or_comment(std::string_view line, const Cells& cells, const Verte
     return !asks || names.find(cells[0].substr(1));
   }
   if (cells.size() < 2 || (cells.size() > 2 && is_numeric(cells[2]))) return false;
-  return known_columns(cells) || (lower_case(cells[0]) == "s" && lower_case(cells[1]) == "t");
+  return names_columns(cells) || (lower_case(cells[0]) == "s" && lower_case(cells[1]) == "t");
 }
 
 std::optional<std::string> as_answer(std::string_view cell) {

@@ -110,6 +110,11 @@ ParsedFile read_edge_list(LineReader& lines, const ReadOptions& options, const B
     settle_header(*survey.header, survey.layout.columns, file);
   } else if (survey.first_row && !options.header && !options.columns && !preamble.edge_count) {
     settle_first_row(*survey.first_row, file);
+    if (survey.first_row_may_be_header) {
+      file.notes.push_back(
+          fmt::format("line {} was read as an edge; if it is a header, skip it with --header",
+                      survey.first_row->line));
+    }
   }
   if (preamble.edge_count) {
     check_edge_count(*preamble.edge_count, file.edges.size(), preamble.edge_count_line);

@@ -28,14 +28,6 @@ bool may_be_title(const Row& row, const Row& header) {
   return cells.size() != header.cells.size() || (row.line == 1 && contains(cells[0], ' '));
 }
 
-// In a graph of words, "from to" is just an edge.
-bool shares_a_name(const Row& row, std::span<const Row> rows) {
-  return std::ranges::any_of(rows, [&](const Row& other) {
-    const auto names = std::span(other.cells).first(std::min<std::size_t>(2, other.cells.size()));
-    return other.cells != row.cells && std::ranges::find_first_of(names, row.cells) != names.end();
-  });
-}
-
 // A header with the names that were asked for, or with known ones, below nothing but a title.
 std::optional<TableHeader> find_named_header(std::span<const Row> all_rows,
                                              const ReadOptions& options) {
@@ -100,6 +92,13 @@ Columns likely_columns(const Row& header, std::span<const Row> body) {
 }
 
 }  // namespace
+
+bool shares_a_name(const Row& row, std::span<const Row> rows) {
+  return std::ranges::any_of(rows, [&](const Row& other) {
+    const auto names = std::span(other.cells).first(std::min<std::size_t>(2, other.cells.size()));
+    return other.cells != row.cells && std::ranges::find_first_of(names, row.cells) != names.end();
+  });
+}
 
 std::optional<TableHeader> find_header(std::span<const Row> rows, const ReadOptions& options) {
   if (rows.empty() || options.header == false) return std::nullopt;

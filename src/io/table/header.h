@@ -39,4 +39,7 @@ bool wants_columns_by_name(const ReadOptions& options);
 // Whether the first cells count up from 0 or 1.
 bool is_numbered(std::span<const Row> rows);
 
+// Whether another of the rows has one of its words as a name. Then "from to" is just an edge.
+bool shares_a_name(const Row& row, std::span<const Row> rows);
+
 }  // namespace stpaths

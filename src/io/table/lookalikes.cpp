@@ -132,8 +132,9 @@ void refuse_leading_attributes(std::span<const Row> body) {
   throw InputError(
       body.front().line,
       fmt::format("one of the first two columns seems to hold {}; give the source's and the "
-                  "target's with --columns, as in --columns 1,3",
-                  weights ? "weights" : "kinds of edge"));
+                  "target's with --columns, as in --columns 1,3{}",
+                  weights ? "weights" : "kinds of edge",
+                  body.front().cells[1] == "->" ? " --directed" : ""));
 }
 
 }  // namespace stpaths

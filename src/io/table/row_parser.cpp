@@ -151,7 +151,8 @@ void TableParser::check(const Fields& cells, std::string_view line) const {
   if (blank_separated && !layout_.columns_given && has_stray_word) {
     throw InputError(
         fmt::format("the rows differ in length, so a name in {} may hold a space; put "
-                    "such names in quotes, or confirm the columns with --columns 1,2",
+                    "such names in quotes. If a row lists several neighbours, write one pair a "
+                    "line. --columns 1,2 ignores the rest of each row",
                     in_quotes(trimmed(line))));
   }
 }

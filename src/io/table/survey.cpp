@@ -108,6 +108,9 @@ TableSurvey survey_table(LineReader& lines, ReadOptions options) {
   }
   const auto body = std::span(rows).subspan(survey.header ? 1 : 0);
   if (!body.empty()) survey.first_row = body.front();
+  survey.first_row_may_be_header = !survey.header && delimiter != ' ' && body.size() > 2 &&
+                                   std::ranges::none_of(body.front().cells, is_numeric) &&
+                                   !shares_a_name(body.front(), body);
 
   const auto narrowest =
       std::ranges::min_element(body, {}, [](const Row& row) { return row.cells.size(); });

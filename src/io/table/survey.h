@@ -12,8 +12,9 @@ namespace stpaths {
 struct TableSurvey {
   Preamble preamble;
   TableLayout layout;
-  std::optional<TableHeader> header;  // It may be a comment.
-  std::optional<Row> first_row;       // Below the header.
+  std::optional<TableHeader> header;     // It may be a comment.
+  std::optional<Row> first_row;          // Below the header.
+  bool first_row_may_be_header = false;  // Its words are unknown, and no row near it has them.
   std::vector<std::uint64_t> title_lines;
 };
 
