@@ -25,6 +25,7 @@ find_package(Boost 1.74 REQUIRED)
 find_package(CLI11 REQUIRED)
 find_package(fmt REQUIRED)
 find_package(nlohmann_json REQUIRED)
+find_package(utf8cpp REQUIRED)
 include(cmake/stpaths-dependencies.cmake)
 
 # Adds the sources in each folder, and compiles each folder as one unit: the libraries' headers take

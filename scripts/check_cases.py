@@ -1,7 +1,8 @@
 #!/usr/bin/env python3
 """Checks stpaths against known answers on real graphs.
 
-DATA holds the graphs in data/ and the tables assess.tsv, counts.tsv and files.tsv in cases/.
+DATA holds the graphs in data/ and the tables assess.tsv, counts.tsv, files.tsv and inputs.tsv in
+cases/.
 """
 
 import argparse
@@ -54,6 +55,18 @@ def matches(found: Any, expected: Any) -> bool:
     return bool(found == expected)
 
 
+def input_holds(stpaths: Path, data: Path, row: dict[str, str]) -> bool:
+    """A file that is easy to misread gives its answer, with a note if one is due, or a refusal."""
+    process = subprocess.run([stpaths.resolve(), *row["command"].split(), "--json"], cwd=data,
+                             capture_output=True, text=True)
+    if process.returncode == 2:
+        return row["or_refusal_naming"] != "-" and row["or_refusal_naming"] in process.stderr
+    results = [json.loads(line) for line in process.stdout.splitlines()]
+    answers = [result.get("answer") or result.get("count")
+               or "{vertices}/{edges}".format(**result["graph"]) for result in results]
+    return ",".join(answers) == row["expected"] and (row["note"] == "-" or results[0]["notes"] != [])
+
+
 def main() -> int:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("data", type=Path, metavar="DATA")
@@ -70,6 +83,12 @@ def main() -> int:
         else:
             failed += 1
             print(command, file, *rest, "should give", expected, process.stdout, process.stderr)
+    for row in read_table(arguments.data / "cases/inputs.tsv"):
+        if input_holds(arguments.stpaths, arguments.data / "data", row):
+            passed += 1
+        else:
+            failed += 1
+            print(row["command"], "should give", row["expected"])
     print(f"{passed} passed, {failed} failed")
     return 1 if failed else 0
 

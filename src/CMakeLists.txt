@@ -3,7 +3,8 @@ add_compile_options(-Wall -Wextra -Wpedantic -Wconversion -Wsign-conversion -Wsh
 
 add_library(stpaths)
 add_library(stpaths::stpaths ALIAS stpaths)
-stpaths_add_modules(stpaths support graph graph/nauty io io/stream io/table io/formats certificate
+stpaths_add_modules(stpaths support graph graph/nauty io io/stream io/table io/formats io/formats/json io/queries
+                    certificate
                     reduce bound enumerate count count/search count/frontier assess estimate
                     estimate/walks estimate/kpaths)
 target_compile_features(stpaths PUBLIC cxx_std_20)
@@ -11,6 +12,7 @@ target_include_directories(stpaths PUBLIC $<BUILD_INTERFACE:${PROJECT_SOURCE_DIR
 target_link_libraries(stpaths
   PUBLIC PkgConfig::stpaths_gmp
   PRIVATE $<BUILD_INTERFACE:Boost::headers> $<BUILD_INTERFACE:fmt::fmt-header-only>
+          $<BUILD_INTERFACE:nlohmann_json::nlohmann_json> $<BUILD_INTERFACE:utf8cpp>
           stpaths::dependencies)
 
 add_executable(stpaths_cli)

@@ -49,6 +49,9 @@ class Graph {
   Direction direction_ = Direction::undirected;
 };
 
+// What a name means where a file gives its vertices both ids and labels.
+enum class Naming { either, id, label };
+
 // The text that a file uses for each vertex. Copies share their storage.
 class VertexNames {
  public:
@@ -57,16 +60,24 @@ class VertexNames {
   VertexNames();
   explicit VertexNames(Table&& table);
 
+  // Its id or, if the graph was read with Naming::label, its label.
   [[nodiscard]] std::string name(Vertex vertex) const;
+
+  // These two go by ids, however the graph was read.
+  [[nodiscard]] std::string id(Vertex vertex) const;
+  [[nodiscard]] std::optional<Vertex> find_id(std::string_view id) const;
 
   // The vertex with this label, if only one has it.
   [[nodiscard]] std::optional<Vertex> find_label(std::string_view label) const;
 
-  // The vertex with this name or, failing that, the only one with this label.
+  // The vertex with this name or, under Naming::either, the only one with this label.
   [[nodiscard]] std::optional<Vertex> find(std::string_view name) const;
 
   // The same, but throws Error, with a suggestion where a near name exists.
   [[nodiscard]] Vertex at(std::string_view name) const;
+
+  // Under Naming::either, another vertex whose label is the id `name`.
+  [[nodiscard]] std::optional<Vertex> find_rival(std::string_view name) const;
 
  private:
   std::shared_ptr<const Table> table_;

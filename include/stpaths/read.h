@@ -16,7 +16,7 @@ struct ReadOptions {
   std::optional<std::string> format{};  // One of format_names().
   std::optional<Direction> direction{};
   std::optional<std::string> encoding{};  // A name that iconv knows.
-  std::optional<std::string> member{};    // The file to take from a zip or tar archive.
+  std::optional<std::string> member{};    // A file of an archive, or a network of a Pajek project.
 
   // For edge lists and tables only.
   std::optional<char> delimiter{};        // A space stands for any run of blanks.
@@ -25,6 +25,9 @@ struct ReadOptions {
   bool tidy_names = false;  // Read "7.0" as "7", a no-break space as a space, and so on.
   // The source and target columns, by their names in the header or their positions from 1.
   std::optional<std::array<std::string, 2>> columns{};
+
+  Naming naming = Naming::either;
+  bool strict = false;  // Throw Error rather than return any note.
 };
 
 // A part of a query that a file may state beside its graph. A bad one does not stop the graph from
@@ -41,10 +44,12 @@ struct LoadedGraph {
   VertexNames names;
   std::string format;
   Dropped dropped;
-  // For people: what the reader had to decide, and what looked odd.
+  // For people: each doubt that the graph is the one that the file means.
   std::vector<std::string> notes;
   Stated<Edge> terminals{};            // An ICGCA file's `t` line: the source and the target.
   Stated<std::uint64_t> max_length{};  // Its `l` line.
+  // For people: choices that were in no doubt, such as the columns that a header names.
+  std::vector<std::string> decisions{};
 };
 
 std::vector<std::string> format_names();

@@ -16,11 +16,11 @@ namespace {
 constexpr std::uint32_t unplaced = std::numeric_limits<std::uint32_t>::max();
 
 Vertex vertex_named(const Certificate::Name& name, const VertexNames& names) {
-  const auto vertex = names.find(name.text);
-  if (vertex && names.name(*vertex) == name.text) return *vertex;
-  throw InvalidCertificate(name.line,
-                           fmt::format("the graph has no vertex {}; {}", in_quotes(name.text),
-                                       vertex ? "that is a label, and certificates use ids"
+  if (const auto vertex = names.find_id(name.text)) return *vertex;
+  throw InvalidCertificate(
+      name.line,
+      fmt::format("the graph has no vertex {}; {}", in_quotes(name.text),
+                  names.find_label(name.text) ? "that is a label, and certificates use ids"
                                               : "is it the same file, read with the same flags?"));
 }
 

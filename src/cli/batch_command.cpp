@@ -1,18 +1,14 @@
 #include "cli/batch_report.h"
 #include "graph/random_pairs.h"
 #include "io/input_error.h"
-#include "io/stream/decode.h"
-#include "io/stream/line_reader.h"
+#include "io/queries/query_reader.h"
 #include "support/ordered_pipeline.h"
 
 namespace stpaths::cli {
 namespace {
 
-// A line of the queries, or with no text the number of a random pair.
-struct BatchItem {
-  std::uint64_t number;
-  std::string text{};
-};
+// A query, or the number of a random pair that is yet to be drawn.
+using BatchItem = std::variant<QueryLine, std::uint64_t>;
 
 class Batch {
  public:
@@ -32,19 +28,19 @@ class Batch {
     if (options.random) {
       pairs_.emplace(loaded_->graph, *index_, run.options().seed);
     } else {
-      lines_.emplace(as_utf8(unpack(std::move(file), run.budget()), {}), run.budget());
+      queries_.emplace(
+          std::move(file), loaded_->names,
+          QueryFormat{options.task, threshold_, options.query_columns, run.options().read},
+          run.budget());
     }
   }
 
   ExitCode answer_all() {
     BatchReport report(options_, *solver_, run_);
-    OrderedPipeline<BatchItem, std::optional<BatchRow>>(
+    OrderedPipeline<BatchItem, BatchRow>(
         {.next = [&] { return next_item(); },
          .work = [&](const BatchItem& item) { return answer(item); },
-         .emit =
-             [&](const std::optional<BatchRow>& row) {
-               if (row) report.add(*row);
-             },
+         .emit = [&](const BatchRow& row) { report.add(row); },
          .cancel = [&] { run_.request_stop(); }})
         .run(thread_count(run_.budget()));
     check_budget(run_.budget());
@@ -54,40 +50,29 @@ class Batch {
  private:
   std::optional<BatchItem> next_item() {
     check_budget(run_.budget());
-    if (pairs_) {
-      return drawn_ < *options_.random ? std::optional(BatchItem{drawn_++}) : std::nullopt;
-    }
-    const auto line = lines_->next_line();
-    if (!line) return std::nullopt;
-    BatchItem item{line->number, std::string(line->text)};
-    repair_utf8(item.text);
-    return item;
+    if (!pairs_) return queries_->next();
+    return drawn_ < *options_.random ? std::optional<BatchItem>(drawn_++) : std::nullopt;
   }
 
-  [[nodiscard]] std::optional<BatchRow> row_for(const BatchItem& item) const {
-    const VertexNames& names = loaded_->names;
-    if (pairs_) {
-      Meter meter({});  // One search is short, and a row cannot be printed without its pair.
-      const Edge ends = pairs_->draw(item.number, meter);
-      return BatchRow{{names.name(ends.from), names.name(ends.to), ends, threshold_}};
-    }
-    auto query = parse_query_line(item.text, names, options_.task, threshold_);
-    if (!query) return std::nullopt;
-    return BatchRow{std::move(*query), item.number};
+  [[nodiscard]] QueryLine query_for(const BatchItem& item) const {
+    if (!pairs_) return std::get<QueryLine>(item);
+    Meter meter({});  // One search is short, and a row cannot be printed without its pair.
+    const Edge ends = pairs_->draw(std::get<std::uint64_t>(item), meter);
+    return {loaded_->names.name(ends.from), loaded_->names.name(ends.to), ends, threshold_};
   }
 
-  [[nodiscard]] std::optional<BatchRow> answer(const BatchItem& item) const {
-    std::optional<BatchRow> row = row_for(item);
-    if (!row || !row->query.error.empty()) return row;
+  [[nodiscard]] BatchRow answer(const BatchItem& item) const {
+    BatchRow row{query_for(item)};
+    if (!row.query.error.empty()) return row;
     Budget budget = run_.fresh_budget();
     budget.threads = 1;  // The other threads have queries of their own.
     const auto started = Budget::Clock::now();
     try {
-      row->outcome = solver_->solve(row->query, index_ ? &*index_ : nullptr, budget);
+      row.outcome = solver_->solve(row.query, index_ ? &*index_ : nullptr, budget);
     } catch (const Error& error) {
-      row->query.error = error.what();
+      row.query.error = error.what();
     }
-    row->seconds = seconds_since(started);
+    row.seconds = seconds_since(started);
     return row;
   }
 
@@ -97,7 +82,7 @@ class Batch {
   const LoadedGraph* loaded_ = nullptr;
   std::unique_ptr<Solver> solver_;
   std::optional<BlockIndex> index_;
-  std::optional<LineReader> lines_;
+  std::optional<QueryReader> queries_;
   std::optional<RandomPairs> pairs_;
   std::uint64_t drawn_ = 0;
 };

@@ -4,19 +4,25 @@
 
 #include "cli/wording.h"
 #include "io/input_error.h"
-#include "io/table/fields.h"
 
 namespace stpaths::cli {
 namespace {
 
 Json text_or_null(const std::string& text) { return text.empty() ? Json() : Json(text); }
 
+Cells joined(Cells first, const Cells& second, const Cells& third) {
+  first.insert(first.end(), second.begin(), second.end());
+  first.insert(first.end(), third.begin(), third.end());
+  return first;
+}
+
 }  // namespace
 
 BatchReport::BatchReport(const BatchOptions& options, const Solver& solver, Run& run)
-    : options_(options), solver_(solver), run_(run) {
+    : options_(options), solver_(solver), run_(run), style_(run.begin_table_of_names()) {
   if (run.options().json) return;
-  run.output().print("source\ttarget\t{}\texpected\terror\n", solver.columns());
+  style_.write_row(joined({"source", "target"}, solver.columns(), {"expected", "error"}),
+                   run.output());
   run.console().aside([&] { run.output().flush(); });
 }
 
@@ -29,11 +35,16 @@ void BatchReport::add(const BatchRow& row) {
   if (run_.options().json) {
     print_json(row, error);
   } else {
-    print_tsv(row, error);
+    print_cells(row, error);
   }
   run_.console().aside([&] { run_.output().flush(); });
   run_.console().show([rows = ++rows_] { return counted(rows, "query", "queries") + " answered"; });
 
+  for (const std::string& note : query.notes) {
+    if (error.empty() && told_notes_.insert(note).second) {
+      run_.console().tell("note: " + place(row) + note);
+    }
+  }
   if (!error.empty()) {
     run_.console().complain(error);
   } else if (!query.expected.empty() && !solver_.meets(outcome, query.expected)) {
@@ -60,11 +71,19 @@ ExitCode BatchReport::finish() {
 }
 
 // Times are left to --json, so that two runs can be compared with diff.
-void BatchReport::print_tsv(const BatchRow& row, const std::string& error) {
+void BatchReport::print_cells(const BatchRow& row, const std::string& error) {
   const QueryLine& query = row.query;
-  run_.output().print("{}\t{}\t{}\t{}\t{}\n", as_field(query.source_name),
-                      as_field(query.target_name), solver_.cells(query, row.outcome),
-                      query.expected, as_field(error));
+  const auto text = [&](const std::string& cell) { return cell.empty() ? "" : style_.text(cell); };
+  const auto name = [&](const std::string& cell) {
+    return error.empty() ? style_.text(cell) : text(cell);
+  };
+  Cells results = joined(solver_.cells(query, row.outcome), {query.expected}, {});
+  for (std::string& cell : results) {
+    if (all_digits(cell)) cell = style_.number(std::move(cell));
+  }
+  style_.write_row(
+      joined({name(query.source_name), name(query.target_name)}, results, {text(error)}),
+      run_.output());
 }
 
 void BatchReport::print_json(const BatchRow& row, const std::string& error) {
@@ -74,11 +93,11 @@ void BatchReport::print_json(const BatchRow& row, const std::string& error) {
   if (row.outcome.failed()) object["lower"] = nullptr;
   object["expected"] = text_or_null(query.expected);
   object["error"] = text_or_null(error);
-  run_.print_query_json(std::move(object), solver_.algorithm(), row.seconds);
+  run_.print_query_json(std::move(object), solver_.algorithm(), row.seconds, query.notes);
 }
 
 std::string BatchReport::place(const BatchRow& row) const {
-  return InputError(row.line, "").located_in(options_.queries.value_or("-"));
+  return InputError(row.query.line, "").located_in(options_.queries.value_or("-"));
 }
 
 }  // namespace stpaths::cli

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <map>
+#include <set>
 
 #include "cli/batch_solver.h"
 #include "cli/commands.h"
@@ -10,7 +11,6 @@ namespace stpaths::cli {
 
 struct BatchRow {
   QueryLine query;
-  std::uint64_t line = 0;  // 0 for a random pair.
   Outcome outcome{};
   double seconds = 0;
 };
@@ -24,13 +24,15 @@ class BatchReport {
   ExitCode finish();
 
  private:
-  void print_tsv(const BatchRow& row, const std::string& error);
+  void print_cells(const BatchRow& row, const std::string& error);
   void print_json(const BatchRow& row, const std::string& error);
   [[nodiscard]] std::string place(const BatchRow& row) const;
 
   const BatchOptions& options_;
   const Solver& solver_;
   Run& run_;
+  TableStyle style_;
+  std::set<std::string> told_notes_;
   std::uint64_t rows_ = 0;
   std::map<std::string_view, std::uint64_t> rows_with_status_;
   std::uint64_t unmet_ = 0;

@@ -36,15 +36,12 @@ class AssessSolver final : public Solver {
     return name_of(query_.algorithm, assess_algorithms);
   }
 
-  [[nodiscard]] std::string_view columns() const override {
-    return "threshold\tanswer\tlower\texact";
-  }
+  [[nodiscard]] Cells columns() const override { return {"threshold", "answer", "lower", "exact"}; }
 
-  [[nodiscard]] std::string cells(const QueryLine& line, const Outcome& outcome) const override {
-    const std::string bound =
-        outcome.failed() ? "\t" : fmt::format("{}\t{}", outcome.lower.get_str(), outcome.exact);
-    return fmt::format("{}\t{}\t{}", line.threshold ? line.threshold->get_str() : "",
-                       outcome.status, bound);
+  [[nodiscard]] Cells cells(const QueryLine& line, const Outcome& outcome) const override {
+    const std::string threshold = line.threshold ? line.threshold->get_str() : "";
+    if (outcome.failed()) return {threshold, std::string(outcome.status), "", ""};
+    return {threshold, outcome.answer, outcome.lower.get_str(), fmt::format("{}", outcome.exact)};
   }
 
   [[nodiscard]] Json keys(const QueryLine& line, const Outcome& outcome) const override {
@@ -83,12 +80,11 @@ class CountSolver final : public Solver {
     return name_of(query_.algorithm, count_algorithms);
   }
 
-  [[nodiscard]] std::string_view columns() const override { return "count\tlower"; }
+  [[nodiscard]] Cells columns() const override { return {"count", "lower"}; }
 
-  [[nodiscard]] std::string cells(const QueryLine& /*line*/,
-                                  const Outcome& outcome) const override {
-    if (outcome.exact) return fmt::format("{0}\t{0}", outcome.answer);
-    return outcome.failed() ? "\t" : fmt::format("\t{}", outcome.lower.get_str());
+  [[nodiscard]] Cells cells(const QueryLine& /*line*/, const Outcome& outcome) const override {
+    const std::string lower = outcome.failed() ? "" : outcome.lower.get_str();
+    return {outcome.exact ? lower : "", lower};
   }
 
   [[nodiscard]] Json keys(const QueryLine& /*line*/, const Outcome& outcome) const override {
@@ -127,13 +123,12 @@ class BoundsSolver final : public Solver {
 
   [[nodiscard]] bool uses_index() const override { return false; }
   [[nodiscard]] std::string_view algorithm() const override { return "auto"; }
-  [[nodiscard]] std::string_view columns() const override { return "lower\tupper\texact"; }
+  [[nodiscard]] Cells columns() const override { return {"lower", "upper", "exact"}; }
 
-  [[nodiscard]] std::string cells(const QueryLine& /*line*/,
-                                  const Outcome& outcome) const override {
-    if (outcome.failed()) return "\t\t";
-    return fmt::format("{}\t{}\t{}", outcome.lower.get_str(),
-                       outcome.upper ? outcome.upper->get_str() : "", outcome.exact);
+  [[nodiscard]] Cells cells(const QueryLine& /*line*/, const Outcome& outcome) const override {
+    if (outcome.failed()) return Cells(3);
+    return {outcome.lower.get_str(), outcome.upper ? outcome.upper->get_str() : "",
+            fmt::format("{}", outcome.exact)};
   }
 
   [[nodiscard]] Json keys(const QueryLine& /*line*/, const Outcome& outcome) const override {

@@ -5,7 +5,8 @@
 
 #include "cli/run.h"
 #include "graph/block_index.h"
-#include "io/query_line.h"
+#include "io/queries/query_line.h"
+#include "io/table/column_names.h"
 
 namespace stpaths::cli {
 
@@ -41,9 +42,9 @@ class Solver {
   [[nodiscard]] virtual bool uses_index() const = 0;
   [[nodiscard]] virtual std::string_view algorithm() const = 0;
 
-  // The part of a row between the pair and the expected answer: in TSV, and in JSON.
-  [[nodiscard]] virtual std::string_view columns() const = 0;
-  [[nodiscard]] virtual std::string cells(const QueryLine& line, const Outcome& outcome) const = 0;
+  // The part of a row between the pair and the expected answer: in a table, and in JSON.
+  [[nodiscard]] virtual Cells columns() const = 0;
+  [[nodiscard]] virtual Cells cells(const QueryLine& line, const Outcome& outcome) const = 0;
   [[nodiscard]] virtual Json keys(const QueryLine& line, const Outcome& outcome) const = 0;
 };
 

@@ -24,7 +24,7 @@ ExitCode execute(const BoundsOptions& options, Run& run) {
     run.print_query_json(bounds_json(result.lower, result.upper, result.exact()), "auto",
                          run.solve_seconds());
   } else if (result.upper) {
-    run.output().print("{}\t{}\n", result.lower.get_str(), result.upper->get_str());
+    run.print_numbers({result.lower.get_str(), result.upper->get_str()});
   }
   return cut_short ? ExitCode::stopped : ExitCode::done;
 }

@@ -17,7 +17,7 @@ struct ProofSearch {
 
 Certificate certificate_for(const LoadedGraph& loaded, const AssessQuery& query,
                             std::span<const Vertex> order) {
-  const auto named = [&](Vertex vertex) { return Certificate::Name{loaded.names.name(vertex)}; };
+  const auto named = [&](Vertex vertex) { return Certificate::Name{loaded.names.id(vertex)}; };
   Certificate certificate{.direction = loaded.graph.direction(),
                           .source = named(query.source),
                           .target = named(query.target),

@@ -21,6 +21,11 @@ inline constexpr auto answers = std::to_array<Choice<Answer>>({
     {"UNKNOWN", Answer::unknown},
 });
 
+inline constexpr auto namings = std::to_array<Choice<Naming>>({
+    {"id", Naming::id},
+    {"label", Naming::label},
+});
+
 // The first of each list below is the default.
 
 inline constexpr auto assess_algorithms = std::to_array<Choice<AssessAlgorithm>>({

@@ -6,6 +6,8 @@
 
 #include <cstdio>
 
+#include "support/text.h"
+
 namespace stpaths::cli {
 namespace {
 
@@ -36,11 +38,11 @@ Console::~Console() {
 }
 
 void Console::tell(const std::string& message) {
-  if (!quiet_) aside([&] { std::fputs((message + '\n').c_str(), stderr); });
+  if (!quiet_) aside([&] { std::fputs((printable(message) + '\n').c_str(), stderr); });
 }
 
 void Console::complain(const std::string& message) {
-  aside([&] { std::fputs(("stpaths: " + message + '\n').c_str(), stderr); });
+  aside([&] { std::fputs(("stpaths: " + printable(message) + '\n').c_str(), stderr); });
 }
 
 void Console::show(std::function<std::string()> status) {

@@ -103,10 +103,10 @@ ExitCode execute(const CountOptions& options, Run& run) {
                          name_of(options.query.algorithm, count_algorithms), run.solve_seconds());
   } else if (result.count && options.query.by_length) {
     for (const auto& [length, count] : result.by_length) {
-      run.output().print("{}\t{}\n", length, count.get_str());
+      run.print_numbers({std::to_string(length), count.get_str()});
     }
   } else if (result.count) {
-    run.output().print("{}\n", result.count->get_str());
+    run.print_numbers({result.count->get_str()});
   }
   return result.count ? ExitCode::done : ExitCode::stopped;
 }

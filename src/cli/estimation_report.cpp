@@ -108,7 +108,7 @@ ExitCode report_estimation(const Estimation& result, std::string_view algorithm,
   } else if (estimate) {
     const EstimateText text = estimate_text(*estimate, result.lower);
     if (line == EstimateLine::with_interval) {
-      run.output().print("{}\t{}\t{}\t{}\n", text.value, text.standard_error, text.low, text.high);
+      run.print_numbers({text.value, text.standard_error, text.low, text.high});
     } else {
       run.output().print("{}\n", text.value);
       if (estimate->guarantee != Guarantee::exact) {

@@ -97,10 +97,10 @@ char parse_delimiter(std::string_view text) {
   return text[0];
 }
 
-std::array<std::string, 2> parse_columns(std::string_view text) {
+std::array<std::string, 2> parse_columns(std::string_view flag, std::string_view text) {
   const auto columns = split_fields(text, ',');
   if (columns.size() != 2) {
-    refuse_value("--columns", "two names or positions, as in from,to or 2,3", text);
+    refuse_value(flag, "two names or positions, as in from,to or 2,3", text);
   }
   return {columns[0], columns[1]};
 }

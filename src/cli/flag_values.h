@@ -23,6 +23,6 @@ std::uint64_t parse_size(std::string_view text);
 std::uint64_t parse_length(std::string_view flag, std::string_view text);
 Shard parse_shard(std::string_view text);
 char parse_delimiter(std::string_view text);
-std::array<std::string, 2> parse_columns(std::string_view text);
+std::array<std::string, 2> parse_columns(std::string_view flag, std::string_view text);
 
 }  // namespace stpaths::cli

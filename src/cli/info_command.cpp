@@ -7,9 +7,11 @@
 namespace stpaths::cli {
 namespace {
 
-void print_text(const LoadedGraph& loaded, const Structure& structure, Output& output) {
+void print_text(const LoadedGraph& loaded, const Structure& structure, Run& run) {
   const auto row = [&](std::string_view name, const auto& value) {
-    output.print("{:<26}{}\n", name, value);
+    const TableStyle style = run.table_style();
+    if (!style.for_spreadsheet) return run.output().print("{:<26}{}\n", name, value);
+    style.write_row({style.text(name), style.text(fmt::format("{}", value))}, run.output());
   };
   row("format", loaded.format);
   row("direction", direction_text(loaded.graph));
@@ -36,9 +38,9 @@ void print_text(const LoadedGraph& loaded, const Structure& structure, Output& o
 
 Json to_json(const LoadedGraph& loaded, const Structure& structure, const Run& run) {
   const auto& strong = structure.strong;
-  return {
-      {"format", loaded.format},
-      {"graph", run.graph_json()},
+  Json object = {{"format", loaded.format}};
+  object.update(run.graph_json());
+  object.update({
       {"dropped", {{"loops", loaded.dropped.loops}, {"repeats", loaded.dropped.repeats}}},
       {"components", structure.components},
       {"blocks", structure.blocks},
@@ -49,7 +51,8 @@ Json to_json(const LoadedGraph& loaded, const Structure& structure, const Run& r
       {"strong_components", strong ? Json(strong->count) : Json()},
       {"largest_strong_component", strong ? Json(strong->largest) : Json()},
       {"seconds", {{"load", run.load_seconds()}, {"solve", run.solve_seconds()}}},
-  };
+  });
+  return object;
 }
 
 }  // namespace
@@ -60,7 +63,7 @@ ExitCode execute(const InfoOptions& /*options*/, Run& run) {
   if (run.options().json) {
     run.output().print("{}\n", to_json(loaded, structure, run).dump());
   } else {
-    print_text(loaded, structure, run.output());
+    print_text(loaded, structure, run);
   }
   return ExitCode::done;
 }

@@ -3,6 +3,7 @@
 
 #include "cli/commands.h"
 #include "cli/process.h"
+#include "support/text.h"
 
 namespace stpaths::cli {
 namespace {
@@ -36,7 +37,7 @@ ExitCode run_command_line(int argc, const char* const* argv) {
   } catch (const std::bad_alloc&) {
     return complain("ran out of memory", ExitCode::stopped);
   } catch (const std::exception& error) {
-    return complain(error.what(), ExitCode::error);
+    return complain(printable(error.what()).c_str(), ExitCode::error);
   }
 }
 

@@ -55,11 +55,12 @@ void add_reading_flags(CLI::App& command, ReadOptions& read) {
   grouped(add_value(command, "--format", "NAME",
                     fmt::format("Instead of detecting it: {}", fmt::join(format_names(), ", ")),
                     [&](Text name) { read.format = name; }));
-  grouped(add_value(command, "--member", "NAME", "The file to take from a zip or tar archive",
+  grouped(add_value(command, "--member", "NAME",
+                    "The file to take from an archive, or the network from a Pajek project",
                     [&](Text name) { read.member = name; }));
   grouped(add_value(command, "--columns", "A,B",
                     "A table's source and target columns, by name or position",
-                    [&](Text text) { read.columns = parse_columns(text); }));
+                    [&](Text text) { read.columns = parse_columns("--columns", text); }));
   grouped(add_value(command, "--delimiter", "CHAR",
                     "What separates a table's columns; also 'tab' or 'space'",
                     [&](Text text) { read.delimiter = parse_delimiter(text); }));
@@ -75,6 +76,13 @@ void add_reading_flags(CLI::App& command, ReadOptions& read) {
   grouped(add_value(command, "--encoding", "NAME",
                     "Of a file that is not UTF-8 or UTF-16, as in cp1252",
                     [&](Text name) { read.encoding = name; }));
+  grouped(add_value(command, "--names", "NAME",
+                    fmt::format("What a vertex's name is, here and in the output: {}. Default: its "
+                                "id, or a label that is no id",
+                                list_of(namings)),
+                    [&](Text name) { read.naming = parse_choice("--names", name, namings); }));
+  add_switch("--strict", "Refuse a file rather than read it with a note",
+             [&] { read.strict = true; });
 }
 
 CLI::App& add_command(CLI::App& app, Text name, Text help, Text example, CommonOptions& common) {
@@ -97,6 +105,13 @@ CLI::App& add_command(CLI::App& app, Text name, Text help, Text example, CommonO
   command.add_flag("-q,--quiet", common.quiet, "Write only errors to standard error");
   add_reading_flags(command, common.read);
   return command;
+}
+
+void add_spreadsheet(CLI::App& command, CommonOptions& common) {
+  command
+      .add_flag("--spreadsheet", common.spreadsheet,
+                "Print CSV in which a spreadsheet keeps each name and count as text")
+      ->excludes("--json");
 }
 
 void add_ends(CLI::App& command, Ends& ends) {
@@ -319,6 +334,14 @@ void add_batch(CLI::App& app, Options& options, BatchOptions& batch) {
   add_value(command, "--random", "N", "Draw this many connected pairs instead of reading queries",
             [&](Text text) { batch.random = parse_integer("--random", text, 0, UINT64_MAX); })
       ->excludes("QUERIES");
+  add_value(command, "--query-columns", "A,B",
+            "The queries' source and target columns, by name or position",
+            [&](Text text) {
+              batch.query_columns = parse_columns("--query-columns", text);
+              const auto& [source, target] = *batch.query_columns;
+              if (source == target) refuse_value("--query-columns", "two columns", text);
+            })
+      ->excludes("--random");
   add_constraint_flags(command, batch.constraints);
   add_value(command, "--algorithm", "NAME",
             fmt::format("The engine. To assess: {}. To count: {}. Default: auto",
@@ -347,7 +370,13 @@ void add_prune(CLI::App& app, Options& options, PruneOptions& prune) {
                    "In nde and dimacs, number the vertices without gaps");
   add_value(command, "-o,--output", "FILE", "Write the subgraph here instead",
             [&](Text path) { prune.output = path; });
-  command.final_callback([&] { options.command = prune; });
+  command.final_callback([&] {
+    if (options.common.spreadsheet) {
+      if (prune.format != OutputFormat::edges) throw Error("--spreadsheet writes only edges");
+      prune.format = OutputFormat::spreadsheet;
+    }
+    options.command = prune;
+  });
 }
 
 void add_info(CLI::App& app, Options& options) {
@@ -384,6 +413,10 @@ Options parse_options(int argc, const char* const* argv) {
   add_verify(app, options, verify);
   add_prune(app, options, prune);
   add_info(app, options);
+  for (const char* const name :
+       {"count", "bounds", "list", "sample", "estimate", "batch", "prune", "info"}) {
+    add_spreadsheet(*app.get_subcommand(name), options.common);
+  }
   app.footer(
       "Exit codes: 0 done, YES or VALID, 1 NO or INVALID, 2 bad usage, input or output, 3 stopped "
       "early.");

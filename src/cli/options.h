@@ -7,7 +7,7 @@
 #include <variant>
 #include <vector>
 
-#include "io/query_line.h"
+#include "io/queries/query_line.h"
 #include "io/write.h"
 #include "reduce/prune.h"
 #include "stpaths/assess.h"
@@ -26,6 +26,7 @@ struct CommonOptions {
   unsigned threads = 0;
   std::uint64_t seed = 1;
   bool json = false;
+  bool spreadsheet = false;
   bool quiet = false;
 };
 
@@ -97,6 +98,7 @@ struct KPathsOptions {
 
 struct BatchOptions {
   std::optional<std::string> queries;
+  std::optional<std::array<std::string, 2>> query_columns;
   std::optional<std::string> threshold;
   std::optional<std::uint64_t> random;
   ConstraintOptions constraints;

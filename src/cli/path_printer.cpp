@@ -6,27 +6,26 @@
 
 #include "cli/process.h"
 #include "cli/wording.h"
-#include "io/table/fields.h"
 #include "support/text.h"
 
 namespace stpaths::cli {
 namespace {
 
-PathWriter::Style path_style(const VertexNames& names, bool json) {
-  const auto field = [names](Vertex vertex) { return as_field(names.name(vertex)); };
+PathWriter::Style path_style(const VertexNames& names, Run& run) {
   const auto string = [names](Vertex vertex) {
     return Json(names.name(vertex)).dump(-1, ' ', false, Json::error_handler_t::replace);
   };
-  if (json) return {"{\"path\":[", ',', "]}\n", string};
-  return {"", '\t', "\n", field};
+  if (run.options().json) return {"{\"path\":[", ',', "]}\n", string};
+  const TableStyle style = run.begin_table_of_names();
+  return {"", style.separator(), "\n",
+          [names, style](Vertex vertex) { return style.text(names.name(vertex)); }};
 }
 
 }  // namespace
 
 PathPrinter::PathPrinter(const LoadedGraph& loaded, Run& run)
     : run_(run),
-      writer_(loaded.graph.vertex_count(), path_style(loaded.names, run.options().json),
-              run.output()),
+      writer_(loaded.graph.vertex_count(), path_style(loaded.names, run), run.output()),
       shows_progress_(run.console().shows_progress() && isatty(STDOUT_FILENO) == 0) {}
 
 void PathPrinter::print(std::span<const Vertex> path) {

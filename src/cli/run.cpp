@@ -6,7 +6,9 @@
 
 #include "cli/wording.h"
 #include "io/input_error.h"
+#include "io/queries/query_reader.h"
 #include "support/text.h"
+#include "support/unicode.h"
 
 namespace stpaths::cli {
 namespace {
@@ -55,7 +57,9 @@ const LoadedGraph& Run::load() {
                             duration_text(load_seconds()), loaded.format,
                             direction_text(loaded.graph), size_text(loaded.graph),
                             dropped_text(loaded.dropped)));
+  for (const std::string& decision : loaded.decisions) console_.tell(decision);
   for (const std::string& note : loaded.notes) console_.tell("note: " + note);
+  notes_ = loaded.notes;
   return loaded;
 }
 
@@ -64,11 +68,10 @@ Vertex Run::vertex(const std::string& name) {
     const VertexNames& names = loaded_->names;
     const Vertex vertex = names.at(name);
     if (names.name(vertex) != name) {
-      console_.tell(fmt::format("note: {} is the label of vertex {}", in_quotes(name),
-                                in_quotes(names.name(vertex))));
-    } else if (const auto other = names.find_label(name); other && other != vertex) {
-      console_.tell(fmt::format("note: {} was taken as an id; it is also the label of vertex {}",
-                                in_quotes(name), in_quotes(names.name(*other))));
+      console_.tell(fmt::format("{} is vertex {}", in_quotes(name), in_quotes(names.name(vertex))));
+    } else if (const auto note = note_on_name(names, name)) {
+      if (options_.read.strict) throw Error("strict reading allows no doubt: " + *note);
+      console_.tell("note: " + notes_.emplace_back(*note));
     }
     return vertex;
   } catch (const Error& error) {
@@ -101,17 +104,37 @@ double Run::load_seconds() const {
 
 double Run::solve_seconds() const { return loaded_at_ ? seconds_since(*loaded_at_) : 0; }
 
-Json Run::graph_json() const {
-  if (!loaded_) return nullptr;
-  const Graph& graph = loaded_->graph;
-  return {{"vertices", graph.vertex_count()},
-          {"edges", graph.edge_count()},
-          {"directed", graph.directed()}};
+void Run::print_numbers(std::vector<std::string> cells) {
+  for (std::string& cell : cells) cell = table_style().number(std::move(cell));
+  table_style().write_row(cells, output_);
 }
 
-void Run::print_query_json(Json result, std::string_view algorithm, double solve_seconds) {
+TableStyle Run::begin_table_of_names() {
+  if (!options_.spreadsheet) return {};
+  // Excel takes a file for UTF-8 only if it starts with this mark.
+  for (Vertex vertex = 0; loaded_ && vertex < loaded_->graph.vertex_count(); ++vertex) {
+    if (is_ascii(loaded_->names.name(vertex))) continue;
+    output_.append(byte_order_mark);
+    break;
+  }
+  return table_style();
+}
+
+Json Run::graph_json(std::span<const std::string> more_notes) const {
+  Json keys = {{"graph", nullptr}, {"notes", notes_}};
+  for (const std::string& note : more_notes) keys["notes"].push_back(note);
+  if (!loaded_) return keys;
+  const Graph& graph = loaded_->graph;
+  keys["graph"] = {{"vertices", graph.vertex_count()},
+                   {"edges", graph.edge_count()},
+                   {"directed", graph.directed()}};
+  return keys;
+}
+
+void Run::print_query_json(Json result, std::string_view algorithm, double solve_seconds,
+                           std::span<const std::string> more_notes) {
   result["algorithm"] = algorithm;
-  result["graph"] = graph_json();
+  result.update(graph_json(more_notes));
   result["seconds"] = {{"load", load_seconds()}, {"solve", solve_seconds}};
   output_.print("{}\n", result.dump(-1, ' ', false, Json::error_handler_t::replace));
 }

@@ -8,6 +8,7 @@
 #include "cli/console.h"
 #include "cli/options.h"
 #include "io/stream/output.h"
+#include "io/table_writer.h"
 #include "support/meter.h"
 
 namespace stpaths::cli {
@@ -32,7 +33,7 @@ class Run {
   // Reads the graph and says how. Throws Error or Stopped.
   const LoadedGraph& load();
 
-  // Throws Error if the graph has no such vertex.
+  // Throws Error if the graph has no such vertex or, with --strict, if two could be meant.
   [[nodiscard]] Vertex vertex(const std::string& name);
 
   // Likewise for the vertices to avoid.
@@ -43,11 +44,20 @@ class Run {
   [[nodiscard]] double load_seconds() const;
   [[nodiscard]] double solve_seconds() const;
 
-  // Null if the graph was not loaded.
-  [[nodiscard]] Json graph_json() const;
+  [[nodiscard]] TableStyle table_style() const { return {options_.spreadsheet}; }
+
+  // The same, for a table that holds names. Call it once, before the first row.
+  [[nodiscard]] TableStyle begin_table_of_names();
+
+  // A row of our own numbers.
+  void print_numbers(std::vector<std::string> cells);
+
+  // The keys `graph`, null if it was not loaded, and `notes`.
+  [[nodiscard]] Json graph_json(std::span<const std::string> more_notes = {}) const;
 
   // Adds the keys that every query has, and prints the object on one line.
-  void print_query_json(Json result, std::string_view algorithm, double solve_seconds);
+  void print_query_json(Json result, std::string_view algorithm, double solve_seconds,
+                        std::span<const std::string> more_notes = {});
 
  private:
   CommonOptions options_;
@@ -58,6 +68,7 @@ class Run {
   Console console_;
   std::optional<Budget::Clock::time_point> loaded_at_;
   std::optional<LoadedGraph> loaded_;
+  std::vector<std::string> notes_;  // On the graph, and on the names in the arguments.
 };
 
 double seconds_since(Budget::Clock::time_point start);

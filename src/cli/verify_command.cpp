@@ -17,7 +17,7 @@ struct Verdict {
 
 Verdict read_certificate(const std::string& path, const Budget& budget) {
   try {
-    const auto input = as_utf8(unpack(open_file(path, budget), budget), {});
+    const auto input = as_utf8(unpack(open_file(path, budget)), {});
     Meter meter(budget);
     std::string text;
     for (std::string_view piece; !(piece = input->peek(1)).empty(); input->skip(piece.size())) {

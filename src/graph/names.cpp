@@ -29,18 +29,41 @@ VertexNames::VertexNames() : VertexNames(Table{}) {}
 VertexNames::VertexNames(Table&& table) : table_(std::make_shared<const Table>(std::move(table))) {}
 
 std::string VertexNames::name(Vertex vertex) const {
-  if (vertex >= table_->id_count) return table_->texts.at(vertex - table_->id_count);
-  return std::to_string(table_->ids.empty() ? table_->first_id + vertex : table_->ids[vertex]);
+  return table_->shown.empty() ? id(vertex) : table_->shown.at(vertex);
 }
 
+std::string VertexNames::id(Vertex vertex) const { return table_->id(vertex); }
+
+std::optional<Vertex> VertexNames::find_id(std::string_view id) const { return table_->find(id); }
+
 std::optional<Vertex> VertexNames::find(std::string_view name) const {
-  const auto vertex = table_->find(name);
-  return vertex ? vertex : find_label(name);
+  auto vertex = find_id(name);
+  if (!table_->shown.empty()) {
+    return vertex && table_->shown[*vertex] == name ? vertex : find_label(name);
+  }
+  if (!vertex && !table_->implied_suffix.empty()) {
+    vertex = find_id(std::string(name) + table_->implied_suffix);
+  }
+  return vertex || table_->naming == Naming::id ? vertex : find_label(name);
+}
+
+std::optional<Vertex> VertexNames::find_rival(std::string_view name) const {
+  if (table_->naming != Naming::either || table_->labels.empty()) return std::nullopt;
+  const auto vertex = find_id(name);
+  for (const Vertex owner : table_->labelled(name)) {
+    if (vertex && owner != vertex) return owner;
+  }
+  return std::nullopt;
 }
 
 std::optional<Vertex> VertexNames::find_label(std::string_view label) const {
   const std::vector<Vertex> owners = table_->labelled(label);
   return owners.size() == 1 ? std::optional(owners.front()) : std::nullopt;
+}
+
+std::string VertexNames::Table::id(Vertex vertex) const {
+  if (vertex >= id_count) return texts.at(vertex - id_count);
+  return std::to_string(ids.empty() ? first_id + vertex : ids[vertex]);
 }
 
 std::optional<Vertex> VertexNames::Table::find(std::string_view name) const {

@@ -21,7 +21,14 @@ struct VertexNames::Table {
   std::vector<std::string> texts{};
   std::vector<std::pair<std::string, Vertex>> labels{};  // Sorted.
 
-  // By name only.
+  Naming naming = Naming::either;
+  std::vector<std::string> shown{};  // Under Naming::label, each vertex's name.
+  std::string implied_suffix{};      // In GFA, "12" means "12+".
+
+  [[nodiscard]] Vertex size() const { return static_cast<Vertex>(id_count + texts.size()); }
+
+  // These two know no labels.
+  [[nodiscard]] std::string id(Vertex vertex) const;
   [[nodiscard]] std::optional<Vertex> find(std::string_view name) const;
 
   [[nodiscard]] std::vector<Vertex> labelled(std::string_view label) const;

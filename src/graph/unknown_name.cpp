@@ -6,6 +6,7 @@
 #include "graph/names.h"
 #include "stpaths/error.h"
 #include "support/text.h"
+#include "support/tidy_name.h"
 
 namespace stpaths {
 namespace {
@@ -58,25 +59,42 @@ std::optional<std::string> nearest_text(const VertexNames::Table& table, std::st
 }
 
 // "007" and "7.0" for 7.
-std::optional<std::string> plain_spelling(const VertexNames::Table& table, std::string_view name) {
-  name = trimmed(name);
-  if (name.ends_with(".0")) name.remove_suffix(2);
-  const auto number = parse_unsigned(name);
-  if (!number || !table.find(std::to_string(*number))) return std::nullopt;
-  return std::to_string(*number);
+std::optional<std::string> plain_spelling(const VertexNames& names, std::string_view name) {
+  std::string tidy = tidy_name(name);
+  if (const auto number = parse_unsigned(tidy)) tidy = std::to_string(*number);
+  return names.find(tidy) ? std::optional(tidy) : std::nullopt;
+}
+
+// For a name that the file has, but in another role or spelling.
+std::optional<std::string> misuse(const VertexNames& names, const VertexNames::Table& table,
+                                  std::string_view name) {
+  const std::vector<Vertex> owners = table.labelled(name);
+  if (table.naming == Naming::id && !owners.empty()) {
+    return fmt::format("{} is a label, and names were to be ids; its vertex is {}", in_quotes(name),
+                       in_quotes(names.id(owners[0])));
+  }
+  if (!owners.empty()) {
+    return fmt::format("{} vertices have the label {}; give an id, such as {} or {}", owners.size(),
+                       in_quotes(name), in_quotes(names.name(owners[0])),
+                       in_quotes(names.name(owners[1])));
+  }
+  if (const auto vertex = names.find_id(name)) {
+    return fmt::format("{} is an id, and names were to be labels; its label is {}", in_quotes(name),
+                       in_quotes(names.name(*vertex)));
+  }
+  const auto untidy = std::ranges::find(table.texts, name, tidy_name);
+  if (untidy == table.texts.end()) return std::nullopt;
+  return fmt::format("there is no vertex {}, but there is {}; in a table, --tidy-names reads it so",
+                     in_quotes(name), in_quotes(*untidy));
 }
 
 }  // namespace
 
 Vertex VertexNames::at(std::string_view name) const {
   if (const auto vertex = find(name)) return *vertex;
-  if (const auto owners = table_->labelled(name); !owners.empty()) {
-    throw Error(fmt::format("{} vertices have the label {}; give an id, such as {} or {}",
-                            owners.size(), in_quotes(name), in_quotes(this->name(owners[0])),
-                            in_quotes(this->name(owners[1]))));
-  }
+  if (const auto cause = misuse(*this, *table_, name)) throw Error(*cause);
   std::string hint;
-  auto near = plain_spelling(*table_, name);
+  auto near = plain_spelling(*this, name);
   if (!near) near = nearest_text(*table_, name);
   if (!near && name.size() > 2) {
     const auto longer = std::ranges::find_if(
@@ -85,7 +103,7 @@ Vertex VertexNames::at(std::string_view name) const {
   }
   if (near) {
     hint = fmt::format("; did you mean {}?", in_quotes(*near));
-  } else if (table_->id_count > 0 && table_->texts.empty()) {
+  } else if (table_->id_count > 0 && table_->texts.empty() && table_->shown.empty()) {
     hint = fmt::format("; the vertices are numbered from {} to {}{}", this->name(0),
                        this->name(table_->id_count - 1), table_->ids.empty() ? "" : ", with gaps");
   }

@@ -38,18 +38,15 @@ bool outranks(std::string_view path, std::string_view other_path) {
   return file.stem == other.stem && other.extension == "txt" && file.extension != "txt";
 }
 
-std::string listing(const std::vector<std::string>& paths) {
-  constexpr std::size_t shown = 8;
-  std::vector<std::string> names;
-  for (std::size_t i = 0; i < paths.size() && i < shown; ++i) names.push_back(in_quotes(paths[i]));
-  return fmt::format("{}{}", fmt::join(names, ", "), paths.size() > shown ? ", ..." : "");
-}
-
 }  // namespace
 
 bool MemberChoice::add(const std::string& path) {
   if (path == "[Content_Types].xml" || path == "xl/workbook.xml" || path == "mimetype") {
     throw InputError("this is a spreadsheet or an office document; save the table as CSV");
+  }
+  if (path.ends_with(".npy") && !wanted_ && is_one_of(path, "format.npy indptr.npy arr_0.npy")) {
+    throw InputError(
+        "this is NumPy's or SciPy's .npz; write the matrix with scipy.io.mmwrite instead");
   }
   paths_.push_back(path);
   if (wanted_) return is_wanted(path);
@@ -81,6 +78,13 @@ std::vector<std::string> MemberChoice::candidates() const {
     return found;
   }
   std::erase_if(found, is_accessory);
+  if (found.empty()) {
+    // JSON beside another file describes it, but alone it may be the graph.
+    std::ranges::copy_if(paths_, std::back_inserter(found), [](const std::string& path) {
+      const FileName file(path);
+      return file.extension == "json" && !file.name.starts_with('.');
+    });
+  }
   const std::vector<std::string> rivals = found;
   std::erase_if(found, [&](const std::string& path) {
     return std::ranges::any_of(rivals,

@@ -7,8 +7,8 @@
 #include "graph/builder.h"
 #include "io/input_error.h"
 #include "io/stream/decode.h"
-#include "io/table/tidy_name.h"
 #include "support/text.h"
+#include "support/tidy_name.h"
 
 namespace stpaths {
 namespace {
@@ -48,6 +48,20 @@ void note_odd_names(const VertexNames::Table& names, std::vector<std::string>& n
         fmt::format("{} and {} are different vertices; in a table, --tidy-names makes them one",
                     in_quotes(*misspelled), in_quotes(tidy_name(*misspelled))));
   }
+  const auto missing = std::ranges::find_if(texts, [](const std::string& text) {
+    return text.size() <= 4 && is_one_of(text, "- NA N/A NaN nan NULL null None <NA> \\N");
+  });
+  if (missing != texts.end()) {
+    notes.push_back(fmt::format("{} was read as one vertex, but may stand for missing names",
+                                in_quotes(*missing)));
+  }
+  const auto is_untidy = [](const std::string& text) {
+    return is_numeric(text) && tidy_name(text) != text;
+  };
+  if (names.id_count == 0 && std::ranges::all_of(texts, is_untidy)) {
+    notes.push_back(fmt::format("the names are written like {}; in a table, --tidy-names reads {}",
+                                in_quotes(texts.front()), in_quotes(tidy_name(texts.front()))));
+  }
   const auto rounded = std::ranges::find_if(texts, [](const std::string& text) {
     return is_numeric(text) && text.find("E+") != std::string::npos;
   });
@@ -59,20 +73,54 @@ void note_odd_names(const VertexNames::Table& names, std::vector<std::string>& n
   }
 }
 
+// A vertex whose label is missing or shared keeps its id, as long as that is nobody's label.
+void name_by_labels(VertexNames::Table& names, ParsedFile& file) {
+  std::vector<std::optional<std::string>> shown(names.size());
+  const auto owners = [&](const std::string& label) {
+    const auto entries =
+        std::ranges::equal_range(names.labels, label, {}, &std::pair<std::string, Vertex>::first);
+    return entries.size();
+  };
+  for (const auto& [name, label] : file.labels) {
+    auto& chosen = shown[*names.find(name)];
+    if (!chosen && owners(label) == 1) chosen = label;
+  }
+  std::vector<std::string> unlabelled;
+  for (Vertex vertex = 0; vertex < names.size(); ++vertex) {
+    names.shown.push_back(shown[vertex].value_or(names.id(vertex)));
+    if (shown[vertex]) continue;
+    const std::string& id = unlabelled.emplace_back(names.shown.back());
+    if (owners(id) > 0 && names.labelled(id) != std::vector{vertex}) {
+      throw InputError(fmt::format(
+          "vertex {} has no label of its own, and its id is a label too; name the vertices by id",
+          in_quotes(id)));
+    }
+  }
+  if (unlabelled.empty()) return;
+  file.notes.push_back("vertices with no label of their own keep their ids: " +
+                       listing(unlabelled));
+}
+
 }  // namespace
 
 LoadedGraph assemble(ParsedFile file, const ReadOptions& options, const Budget& budget) {
   repair_encoding(file);
   VertexNames::Table names = number_vertices(file.edges, file.vertices, budget);
-  const auto vertex_count = static_cast<Vertex>(names.id_count + names.texts.size());
+  const auto vertex_count = names.size();
   if (vertex_count == 0) throw InputError("the file has no edges");
   Meter meter(budget);
-  note_odd_names(names, file.notes, meter);
-  for (auto& [name, label] : file.labels) {
-    names.labels.emplace_back(std::move(label), *names.find(name));
+  if (file.implied_suffix.empty()) note_odd_names(names, file.notes, meter);
+  for (const auto& [name, label] : file.labels) {
+    names.labels.emplace_back(label, *names.find(name));
   }
   std::ranges::sort(names.labels);
   names.labels.erase(std::unique(names.labels.begin(), names.labels.end()), names.labels.end());
+  names.naming = options.naming;
+  names.implied_suffix = file.implied_suffix;
+  if (options.naming == Naming::label && !file.labels.empty()) name_by_labels(names, file);
+  if (options.strict && !file.notes.empty()) {
+    throw InputError("strict reading allows no doubt: " + file.notes.front());
+  }
 
   std::vector<EdgeBatch> batches;
   for (RawBatch& batch : file.edges.batches) {
@@ -81,7 +129,7 @@ LoadedGraph assemble(ParsedFile file, const ReadOptions& options, const Budget& 
   const Direction direction =
       options.direction.value_or(file.direction.value_or(Direction::undirected));
   auto [graph, dropped] = build_graph(vertex_count, std::move(batches), direction, budget);
-  dropped.loops -= file.declaring_loops;
+  dropped.loops -= file.edges.declaring_loops;
   if (file.lists_both_ways && !graph.directed()) {
     dropped.repeats -= std::min(dropped.repeats, graph.edge_count());
     dropped.repeats /= 2;
@@ -92,7 +140,8 @@ LoadedGraph assemble(ParsedFile file, const ReadOptions& options, const Budget& 
           dropped,
           std::move(file.notes),
           std::move(file.terminals),
-          std::move(file.max_length)};
+          std::move(file.max_length),
+          std::move(file.decisions)};
 }
 
 }  // namespace stpaths

@@ -11,7 +11,7 @@ namespace stpaths {
 
 // How messages name an input.
 inline std::string display_name(std::string_view path) {
-  return path == "-" ? "standard input" : std::string(path);
+  return path == "-" ? "standard input" : printable(path);
 }
 
 // What readers throw. Each layer adds what only it knows: a scanner the line, read_graph the file.
@@ -34,5 +34,10 @@ class InputError : public std::runtime_error {
   std::uint64_t line_ = 0;
   std::string member_;
 };
+
+// `packing` is as in "gzip".
+inline InputError cut_off_error(std::string_view packing) {
+  return InputError("the " + std::string(packing) + " data is cut off; was the download complete?");
+}
 
 }  // namespace stpaths

@@ -19,6 +19,8 @@ class NamePool {
 
   [[nodiscard]] std::size_t size() const { return texts_.size(); }
 
+  [[nodiscard]] const std::string& operator[](std::uint32_t index) const { return texts_[index]; }
+
   // By index. Once they are changed, nothing can be interned or found any more.
   [[nodiscard]] std::vector<std::string>& texts() { return texts_; }
 

@@ -44,15 +44,25 @@ inline bool take_delimiter(char delimiter, const char*& next) {
   return true;
 }
 
+inline bool fits(PlainRow::Rest rest, const char* next) {
+  if (rest == PlainRow::Rest::anything) return true;
+  if (rest == PlainRow::Rest::no_number) return !is_digit(*next);
+  if (is_line_end(*next)) return rest != PlainRow::Rest::something;
+  if (rest == PlainRow::Rest::something) return true;
+  while (*next == '0' || *next == '.' || *next == '-') ++next;
+  return is_digit(*next);
+}
+
 // Passes over further columns, unless they hold a quote, which might hide a line end.
 inline bool take_rest(const PlainRow& form, const char*& next) {
   if (*next == '\n') {
     ++next;
-    return true;
+    return form.rest != PlainRow::Rest::something;
   }
   if (!is_line_end(*next) && !take_delimiter(form.delimiter, next)) return false;
+  if (!fits(form.rest, next)) return false;
   for (; !is_line_end(*next); ++next) {
-    if (*next == '"' || !form.allows_more_columns) return false;
+    if (*next == '"') return false;
   }
   next = after_line_end(next);
   return true;

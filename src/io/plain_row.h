@@ -9,9 +9,12 @@ namespace stpaths {
 
 // The form of nearly all rows of nearly all large files.
 struct PlainRow {
+  // What may follow the two ids.
+  enum class Rest { anything, no_number, something, no_zero };
+
   char tag = '\0';       // If set, the row starts with it and a blank.
   char delimiter = ' ';  // A space stands for any run of blanks.
-  bool allows_more_columns = true;
+  Rest rest = Rest::anything;
   Label first_id = 0;
   Label id_count = vertex_limit;
 };

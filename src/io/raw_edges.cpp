@@ -31,6 +31,19 @@ bool RawEdges::has_text(std::string_view name) const {
                              [&](const NamePool& pool) { return pool.find(name).has_value(); });
 }
 
+EdgeIndex RawEdges::mentions(std::string_view name) const {
+  EdgeIndex count = 0;
+  for (const RawBatch& batch : batches) {
+    const auto index = pools[batch.pool].find(name);
+    if (!index) continue;
+    const Label label = first_text_label + *index;
+    for (const auto [from, to] : batch.edges) {
+      count += (from == label ? 1U : 0U) + (to == label ? 1U : 0U);
+    }
+  }
+  return count;
+}
+
 void RawEdges::append(RawEdges&& other) {
   for (RawBatch& batch : other.batches) {
     batch.pool += pools.size();
@@ -55,8 +68,8 @@ Label EdgeSink::label(std::string_view name) {
   const std::size_t known = pool_.size();
   const std::uint32_t index = pool_.intern(name);
   if (index == known) {
-    if (name.empty()) throw InputError("a vertex name is empty");
-    if (std::ranges::any_of(name, [](char c) { return is_control(c) && c != '\t'; })) {
+    if (name.empty() && !allows_empty_name_) throw InputError("a vertex name is empty");
+    if (std::ranges::any_of(name, [](char c) { return is_control(c) && !is_space(c); })) {
       throw InputError(fmt::format("the name {} holds a control character", in_quotes(name)));
     }
     if (index == vertex_limit - 1) throw InputError("there are 2^31 vertices or more");
@@ -106,6 +119,7 @@ RawEdges EdgeSink::finish() && {
   edges.batches.push_back(std::move(rest));
   edges.pools.push_back(std::move(pool_));
   edges.max_id = max_id_;
+  edges.declaring_loops = declaring_loops_;
   return edges;
 }
 

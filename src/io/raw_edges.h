@@ -27,11 +27,16 @@ struct RawEdges {
   std::vector<RawBatch> batches;  // In the order of the file.
   std::vector<NamePool> pools;
   Label max_id = 0;
+  // Declared vertices stand among the edges as loops, so that isolated ones get a number too.
+  EdgeIndex declaring_loops = 0;
 
   [[nodiscard]] EdgeIndex size() const;
   [[nodiscard]] EdgeIndex two_way_count() const;
   [[nodiscard]] bool has_texts() const;
   [[nodiscard]] bool has_text(std::string_view name) const;
+
+  // How many ends of edges have this name, which is not an id.
+  [[nodiscard]] EdgeIndex mentions(std::string_view name) const;
 
   // Adds the edges of `other` after these.
   void append(RawEdges&& other);
@@ -63,6 +68,14 @@ class EdgeSink {
     add(first, label(to), two_way);
   }
 
+  void add_vertex(Label vertex) {
+    add(vertex, vertex);
+    ++declaring_loops_;
+  }
+
+  // For DOT, in which "" is a name.
+  void allow_empty_name() { allows_empty_name_ = true; }
+
   // Makes room for so many more edges.
   void reserve(std::size_t count);
 
@@ -84,6 +97,8 @@ class EdgeSink {
   std::vector<Edge> two_way_;
   NamePool pool_;
   Label max_id_ = 0;
+  EdgeIndex declaring_loops_ = 0;
+  bool allows_empty_name_ = false;
 };
 
 }  // namespace stpaths

@@ -13,30 +13,34 @@
 namespace stpaths {
 namespace {
 
-ParsedFile parse_text(std::unique_ptr<Input> input, std::string_view path,
-                      const ReadOptions& options, const Budget& budget) {
+ParsedFile parse_text(std::unique_ptr<Input> input, std::string_view path, ReadOptions options,
+                      const Budget& budget) {
   LineReader lines(as_utf8(std::move(input), options.encoding), budget);
   const Sample sample = lines.sample();
   if (sample.lines.empty() && sample.is_whole_input) throw InputError("the file is empty");
-  const auto [format, by_name_alone] = options.format
-                                           ? Detection{format_named(*options.format), false}
-                                           : detect_format(sample, path);
-  const bool has_table_options = options.delimiter || options.header || options.comments ||
-                                 options.columns || options.tidy_names;
-  if (has_table_options && format.read != read_edge_list) {
-    throw InputError(
-        fmt::format("flags for tables, such as --columns and --header, do not apply to "
-                    "the format {}; if this is a table, add --format edges",
-                    format.name));
+  const auto [format, evidence] = detect_format(sample, path, options);
+  if (options.member && format.read != read_pajek) {
+    throw InputError("--member applies only to a zip or tar archive, or a Pajek project");
   }
+  const bool by_name_alone = evidence == Evidence::name;
+  const bool could_be_lgl = evidence == Evidence::none && !options.comments && may_be_lgl(sample);
+  if (by_name_alone || evidence == Evidence::both) options.format = format.name;
   try {
     ParsedFile file = format.read(lines, options, budget);
+    if (could_be_lgl) {
+      file.notes.emplace_back(
+          "this could be LGL or a list of edges; say which with --format lgl or --format edges");
+    }
     if (lines.ended_mid_line()) {
       file.notes.emplace_back(
           "the last line has no line end; if this is a download, it may be cut off");
     }
     return file;
   } catch (const InputError& error) {
+    if (could_be_lgl) {
+      throw InputError(error.line(),
+                       fmt::format("{}; if this is LGL, give --format lgl", error.what()));
+    }
     if (!by_name_alone) throw;
     throw InputError(
         error.line(),
@@ -47,13 +51,15 @@ ParsedFile parse_text(std::unique_ptr<Input> input, std::string_view path,
 
 ParsedFile parse_archive(Archive& archive, const ReadOptions& options, const Budget& budget) {
   MemberChoice members(options.member);
+  ReadOptions member_options = options;
+  member_options.member.reset();
   std::optional<ParsedFile> file;
   std::optional<InputError> failure;
   while (const auto path = archive.next_member()) {
     if (!members.add(*path)) continue;
     file.reset();
     try {
-      file = parse_text(unpack(archive.open_member(), budget), *path, options, budget);
+      file = parse_text(unpack(archive.open_member()), *path, member_options, budget);
     } catch (const InputError& error) {
       // A later member may turn out to be the graph, and this one its description.
       failure = InputError(error.line(), error.what(), *path);
@@ -62,7 +68,7 @@ ParsedFile parse_archive(Archive& archive, const ReadOptions& options, const Bud
   }
   const std::string chosen = members.choice();
   if (!file) throw InputError(*failure);
-  file->notes.push_back(fmt::format("the graph is the archive's {}", in_quotes(chosen)));
+  file->decisions.push_back(fmt::format("the graph is the archive's {}", in_quotes(chosen)));
   return std::move(*file);
 }
 
@@ -70,10 +76,9 @@ ParsedFile parse_archive(Archive& archive, const ReadOptions& options, const Bud
 
 LoadedGraph read_input(std::unique_ptr<Input> input, std::string_view path,
                        const ReadOptions& options, const Budget& budget) {
-  input = unpack(std::move(input), budget);
+  input = unpack(std::move(input));
   const auto kind = archive_kind(*input);
   if (!kind) {
-    if (options.member) throw InputError("--member applies only to a zip or tar archive");
     ParsedFile file = parse_text(std::move(input), path, options, budget);
     return assemble(std::move(file), options, budget);
   }

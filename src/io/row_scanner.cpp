@@ -81,7 +81,10 @@ class RowScanner {
       const std::string_view row(next, length);
       try {
         chunk.remarks.note(parser_.parse(row, sink), chunk.line_count, row);
-        if (line_count > 1) chunk.remarks.note(Remark::multiline_row, chunk.line_count, row);
+        // A stray quote may have swallowed rows.
+        if (line_count > 1 && contains(row.substr(row.find_first_of("\r\n")), lines_.delimiter())) {
+          chunk.remarks.note(Remark::multiline_row, chunk.line_count, row);
+        }
       } catch (const InputError& error) {
         throw InputError(chunk.line_count, error.what());
       }
@@ -140,6 +143,7 @@ void RemarkLines::append(const RemarkLines& later, std::uint64_t lines_before) {
     if (lines_[i] == 0 && later.lines_[i] != 0) lines_[i] = lines_before + later.lines_[i];
   }
   terminals_.append(later.terminals_, lines_before);
+  second_header_.append(later.second_header_, lines_before);
   max_length_.append(later.max_length_, lines_before);
 }
 

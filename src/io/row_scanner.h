@@ -21,6 +21,10 @@ enum class Remark {
   doubtful_comment,
   comment_unless_names_are_text,
   number_after_name,
+  other_shape,
+  repeated_header,
+  second_header,
+  zero_entry,
   terminals,
   max_length,
   multiline_row
@@ -44,11 +48,13 @@ class RemarkLines {
   }
 
   [[nodiscard]] const Statement& terminals() const { return terminals_; }
+  [[nodiscard]] const Statement& second_header() const { return second_header_; }
   [[nodiscard]] const Statement& max_length() const { return max_length_; }
 
   void note(Remark remark, std::uint64_t line, std::string_view row) {
     if (first(remark) == 0) lines_[static_cast<std::size_t>(remark)] = line;
     if (remark == Remark::terminals) terminals_.note(line, row);
+    if (remark == Remark::second_header) second_header_.note(line, row);
     if (remark == Remark::max_length) max_length_.note(line, row);
   }
 
@@ -59,6 +65,7 @@ class RemarkLines {
   std::array<std::uint64_t, static_cast<std::size_t>(Remark::multiline_row) + 1> lines_{};
   Statement terminals_;
   Statement max_length_;
+  Statement second_header_;
 };
 
 class RowParser {

@@ -7,7 +7,9 @@
 #include "graph/rows.h"
 #include "io/formats/header_claims.h"
 #include "io/table/fields.h"
+#include "io/table_writer.h"
 #include "support/text.h"
+#include "support/unicode.h"
 
 namespace stpaths {
 namespace {
@@ -72,6 +74,8 @@ void GraphWriter::write(Output& output, Meter& meter) const {
       return write_dimacs(output, meter);
     case OutputFormat::dot:
       return write_dot(output, meter);
+    case OutputFormat::spreadsheet:
+      return write_spreadsheet(output, meter);
   }
 }
 
@@ -96,6 +100,18 @@ void GraphWriter::write_edges(Output& output, Meter& meter) const {
       meter, [&](Vertex from, Vertex to) { output.print("{}\t{}\n", fields[from], fields[to]); });
 }
 
+// With Gephi's column for the direction.
+void GraphWriter::write_spreadsheet(Output& output, Meter& meter) const {
+  if (!std::ranges::all_of(labels_, is_ascii)) output.append(byte_order_mark);
+  const TableStyle style{.for_spreadsheet = true};
+  style.write_row({"source", "target", "type"}, output);
+  for_each_edge(meter, [&](Vertex from, Vertex to) {
+    style.write_row({style.text(labels_[from]), style.text(labels_[to]),
+                     graph_.directed() ? "Directed" : "Undirected"},
+                    output);
+  });
+}
+
 void GraphWriter::write_nde(Output& output, Meter& meter) const {
   output.print("{}{}\n", vertex_with_number_.size(), graph_.directed() ? " 1" : "");
   const Graph backward = reversed(graph_, meter);
@@ -114,7 +130,7 @@ void GraphWriter::write_nde(Output& output, Meter& meter) const {
 
 void GraphWriter::write_dimacs(Output& output, Meter& meter) const {
   for (Vertex vertex = 0; vertex < replaced_names_.size(); ++vertex) {
-    output.print("c vertex {} is {}\n", label(vertex), replaced_names_[vertex]);
+    output.print("c vertex {} is {}\n", label(vertex), printable(replaced_names_[vertex]));
   }
   output.print("p {} {} {}\n", graph_.directed() ? "sp" : "edge", vertex_with_number_.size(),
                graph_.edge_count());

@@ -12,7 +12,7 @@
 
 namespace stpaths {
 
-enum class OutputFormat { edges, nde, dimacs, dot };
+enum class OutputFormat { edges, nde, dimacs, dot, spreadsheet };
 
 class GraphWriter {
  public:
@@ -30,6 +30,7 @@ class GraphWriter {
   void choose_numbers(bool renumber);
   void for_each_edge(Meter& meter, const std::function<void(Vertex, Vertex)>& visit) const;
   void write_edges(Output& output, Meter& meter) const;
+  void write_spreadsheet(Output& output, Meter& meter) const;
   void write_nde(Output& output, Meter& meter) const;
   void write_dimacs(Output& output, Meter& meter) const;
   void write_dot(Output& output, Meter& meter) const;

@@ -3,7 +3,6 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <bit>
 #include <charconv>
 
 #include "support/unicode.h"
@@ -19,6 +18,10 @@ bool is_numeric(std::string_view text) {
   if (text.starts_with('.')) text.remove_prefix(1);
   return !text.empty() && is_digit(text.front()) && (is_digit(text.back()) || text.back() == '.') &&
          text.find_first_not_of("0123456789.,eE+-") == std::string_view::npos;
+}
+
+bool is_integer(std::string_view text) {
+  return all_digits(text.substr(text.starts_with('-') ? 1 : 0));
 }
 
 bool is_zero(std::string_view text) {
@@ -45,6 +48,11 @@ std::string_view trimmed_front(std::string_view text) {
   return text;
 }
 
+std::string_view stripped(std::string_view text) {
+  while (!text.empty() && is_space(text.back())) text.remove_suffix(1);
+  return trimmed_front(text);
+}
+
 std::string lower_case(std::string_view text) {
   std::string result(text);
   for (char& c : result) {
@@ -69,23 +77,49 @@ std::vector<std::string_view> words(std::string_view text) {
   return result;
 }
 
+bool is_one_of(std::string_view word, std::string_view list) {
+  for (auto next = take_word(list); !next.empty(); next = take_word(list)) {
+    if (next == word) return true;
+  }
+  return false;
+}
+
+std::string printable(std::string_view text) {
+  std::string result;
+  while (!text.empty()) {
+    const std::size_t length = character_length(text);
+    const std::string_view character = text.substr(0, std::max<std::size_t>(length, 1));
+    const bool is_c1 = length == 2 && character < "\u00a0";
+    if (character == "\t") {
+      result += "\\t";
+    } else if (length == 0 || is_c1 || is_control(character.front())) {
+      for (const char c : character) {
+        result += fmt::format("\\x{:02x}", static_cast<unsigned char>(c));
+      }
+    } else {
+      result += character;
+    }
+    text.remove_prefix(character.size());
+  }
+  return result;
+}
+
 std::string in_quotes(std::string_view text) {
   constexpr std::size_t longest = 80;
-  const bool readable = is_utf8(text);
-  std::string result = "'";
-  for (const char c : text) {
-    const auto byte = static_cast<unsigned char>(c);
-    const bool mid_character = readable && std::countl_one(byte) == 1;
-    if (result.size() > longest && !mid_character) return result + "...'";
-    if (c == '\t') {
-      result += "\\t";
-    } else if (is_control(c) || (byte > '~' && !readable)) {
-      result += fmt::format("\\x{:02x}", byte);
-    } else {
-      result += c;
-    }
+  std::size_t size = 0;
+  while (size < std::min(text.size(), longest)) {
+    size += std::max<std::size_t>(character_length(text.substr(size)), 1);
   }
-  return result + "'";
+  return fmt::format("'{}{}'", printable(text.substr(0, size)), size < text.size() ? "..." : "");
+}
+
+std::string listing(const std::vector<std::string>& texts) {
+  constexpr std::size_t shown = 8;
+  std::string list;
+  for (std::size_t i = 0; i < texts.size() && i < shown; ++i) {
+    list += (i == 0 ? "" : ", ") + in_quotes(texts[i]);
+  }
+  return texts.size() > shown ? list + ", ..." : list;
 }
 
 std::string counted(std::uint64_t count, std::string_view singular, std::string_view plural) {

@@ -1,28 +1,27 @@
 #include "support/unicode.h"
 
+#include <utf8/unchecked.h>
+
 #include <algorithm>
 #include <bit>
 
 namespace stpaths {
 
-bool is_utf8(std::string_view text) {
-  int awaited = 0;
-  for (const char c : text) {
-    const int ones = std::countl_one(static_cast<unsigned char>(c));
-    if ((ones == 1) != (awaited > 0) || ones > 4) return false;
-    awaited = ones == 1 ? awaited - 1 : std::max(ones - 1, 0);
-  }
-  return awaited == 0;
+bool is_ascii(std::string_view text) {
+  return std::ranges::all_of(text, [](char c) { return static_cast<unsigned char>(c) < 0x80; });
+}
+
+bool is_utf8(std::string_view text) { return utf8::is_valid(text.begin(), text.end()); }
+
+std::size_t character_length(std::string_view text) {
+  const int ones = std::countl_one(static_cast<unsigned char>(text.front()));
+  const auto length = static_cast<std::size_t>(std::max(ones, 1));
+  return is_utf8(text.substr(0, length)) ? length : 0;
 }
 
 std::string utf8_of(std::uint32_t code_point) {
-  if (code_point < 0x80) return {static_cast<char>(code_point)};
-  const unsigned length = code_point < 0x800 ? 2 : 3 + (code_point < 0x10000 ? 0U : 1U);
-  std::string bytes(length, '\0');
-  for (unsigned i = length - 1; i > 0; --i, code_point >>= 6) {
-    bytes[i] = static_cast<char>(0x80 | (code_point & 0x3f));
-  }
-  bytes[0] = static_cast<char>(0xff00U >> length | code_point);
+  std::string bytes;
+  utf8::unchecked::append(code_point, std::back_inserter(bytes));
   return bytes;
 }
 

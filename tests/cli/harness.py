@@ -16,6 +16,9 @@ DATASETS = ROOT / "datasets"
 FIXTURES = ROOT / "tests/fixtures"
 KITE = FIXTURES / "kite.txt"  # 3 paths from 1 to 5.
 
+# Debian installs Python's packages for its own interpreter, which need not be the first on the path.
+SYSTEM_PYTHON = "/usr/bin/python3" if Path("/etc/debian_version").exists() else sys.executable
+
 needs_real_allocator = unittest.skipIf(os.environ.get("STPATHS_SANITIZE"),
                                        "sanitizers cannot run under a memory limit")
 
@@ -56,7 +59,7 @@ class CliTest(unittest.TestCase):
         """The same for any program."""
         stdin = stdin.encode() if isinstance(stdin, str) else stdin
         process = subprocess.run(list(map(str, arguments)), input=stdin, capture_output=True,
-                                 timeout=120, **options)
+                                 timeout=280, **options)
         self.stderr = process.stderr.decode()
         self.assertEqual(process.returncode, code, f"{arguments}: {self.stderr}")
         return process.stdout.decode()

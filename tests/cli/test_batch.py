@@ -171,7 +171,7 @@ class BatchCount(CliTest):
         self.assertEqual(set(good.pop("seconds")), {"load", "solve"})
         self.assertEqual(good, {
             "source": "1", "target": "5", "count": "3", "lower": "3", "expected": "3",
-            "error": None, "algorithm": "frontier",
+            "error": None, "algorithm": "frontier", "notes": [],
             "graph": {"vertices": 5, "edges": 6, "directed": False}})
         self.assertEqual((bad["count"], bad["lower"]), (None, None))
 

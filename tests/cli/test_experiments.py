@@ -1,14 +1,9 @@
 """scripts/experiments.py, on a graph whose answers are the same for every pair."""
 
-import importlib.util
 import shutil
-import sys
 from xml.etree import ElementTree
 
-from harness import DATASETS, SCRIPTS, STPATHS, CliTest
-
-# Debian installs matplotlib for its own Python, which need not be the first on the path.
-PYTHON = sys.executable if importlib.util.find_spec("matplotlib") else "/usr/bin/python3"
+from harness import DATASETS, SCRIPTS, STPATHS, SYSTEM_PYTHON, CliTest
 
 
 class ExperimentsTest(CliTest):
@@ -17,7 +12,7 @@ class ExperimentsTest(CliTest):
         self.write("k5", "".join(f"{a} {b}\n" for a in range(5) for b in range(5) if a != b))
         shutil.copy(DATASETS / "clique-5.txt", self.folder / ".hidden")
         self.write("empty", "")
-        output = self.execute(PYTHON, "-B", SCRIPTS / "experiments.py", self.folder,
+        output = self.execute(SYSTEM_PYTHON, "-B", SCRIPTS / "experiments.py", self.folder,
                               self.folder / "plots", "--pairs", 3, "--binary", STPATHS)
         self.assertIn("skipping empty", self.stderr)
         self.assertNotIn("stopped", output)

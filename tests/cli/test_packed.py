@@ -63,6 +63,18 @@ class Packed(CliTest):
             self.assert_refused("cut off", "info", "-", stdin=compress(GRID)[:-1])
         self.assert_refused("cut off", "info", "-", stdin=as_tar({"g.txt": GRID})[:90000])
 
+    def test_a_cut_anywhere_in_a_later_stream(self):
+        for compress in COMPRESSORS:
+            first, second = compress(b"1 2\n"), compress(b"2 3\n")
+            for size in range(1, len(second)):
+                self.assert_refused("cut off", "info", "-", stdin=first + second[:size])
+            self.assertEqual(self.edges(first + second + 8 * b"\0"), 2)
+
+    def test_json_is_the_graph_only_if_nothing_else_is(self):
+        links = b'[{"source": 1, "target": 2}]'
+        self.assertEqual(self.edges(as_zip({"README": PROSE, "g.json": links})), 1)
+        self.assertEqual(self.edges(as_zip({"g.json": links, "kite.txt": KITE.read_bytes()})), 6)
+
     def test_one_graph_beside_its_companions(self):
         def fixture(name):
             return (FIXTURES / name).read_bytes()

@@ -56,7 +56,7 @@ class Prune(CliTest):
         result = self.json("info", "-", stdin=ARCS + "x x\ns a\n")
         del result["seconds"]
         self.assertEqual(result, {
-            "format": "snap", "graph": {"vertices": 8, "edges": 8, "directed": True},
+            "format": "snap", "notes": [], "graph": {"vertices": 8, "edges": 8, "directed": True},
             "dropped": {"loops": 1, "repeats": 1}, "components": 2, "blocks": 5, "bridges": 4,
             "articulation_points": 3, "largest_block": {"vertices": 3, "edges": 3},
             "strong_components": 5, "largest_strong_component": 4})

@@ -53,8 +53,20 @@ inline void expect_refusal(std::string_view text, int line, const std::string& c
       << text.substr(0, 300);
 }
 
-inline void expect_note(std::string_view text, const std::string& note) {
-  EXPECT_THAT(read_text(text).notes, ::testing::Contains(::testing::HasSubstr(note))) << text;
+inline void expect_note(std::string_view text, const std::string& note,
+                        const ReadOptions& options = {}) {
+  EXPECT_THAT(read_text(text, options).notes, ::testing::Contains(::testing::HasSubstr(note)))
+      << text.substr(0, 300);
+}
+
+inline void expect_no_note(std::string_view text, const ReadOptions& options = {}) {
+  EXPECT_THAT(read_text(text, options).notes, ::testing::IsEmpty()) << text;
+}
+
+// As a file with this name.
+inline LoadedGraph read_named(std::string_view path, std::string_view bytes,
+                              const ReadOptions& options = {}) {
+  return read_input(std::make_unique<MemoryInput>(bytes, bytes.size()), path, options, {});
 }
 
 inline std::string repeated(std::string_view text, std::size_t times) {

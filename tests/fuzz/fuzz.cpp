@@ -8,7 +8,7 @@
 #include "common/graphs.h"
 #include "common/memory_input.h"
 #include "io/input_error.h"
-#include "io/query_line.h"
+#include "io/queries/query_reader.h"
 #include "io/table/fields.h"
 #include "stpaths/error.h"
 
@@ -37,7 +37,9 @@ void check_graph(const LoadedGraph& loaded) {
     const std::string name = loaded.names.name(tail);
     require(loaded.names.find(name) == tail);
     require(split_fields(as_field(name) + "\tx", '\t').front() == name);
+    require(loaded.names.find_id(loaded.names.id(tail)) == tail);
   }
+  for (const std::string& note : loaded.notes) require(printable(note) == note);
   if (const auto& ends = loaded.terminals.value) {
     require(ends->from < graph.vertex_count() && ends->to < graph.vertex_count());
   }
@@ -65,7 +67,7 @@ void fuzz_reader(std::string_view text) {
   ReadOptions options;
   if (target_name() != "detect") options.format = target_name();
   if (target_name() == "edges") {
-    constexpr std::array delimiters = {' ', '\t', ',', ';'};
+    constexpr std::array delimiters = {' ', '\t', ',', '|'};
     const std::size_t variant = text.size() % 16;
     if (variant < delimiters.size()) options.delimiter = delimiters[variant];
     if (variant == 4 || variant == 5) options.header = variant == 4;
@@ -74,6 +76,9 @@ void fuzz_reader(std::string_view text) {
     options.tidy_names = variant == 9;
     if (variant == 8) options.comments = "";
   }
+  if (text.size() % 5 == 0) options.naming = Naming::label;
+  if (text.size() % 7 == 0) options.direction = Direction::directed;
+  if (target_name() == "pajek" && text.size() % 2 == 0) options.member = "#2";
   check_graph(read_text(text, options, 1, text.size() % 3 == 0 ? 7 : text.size()));
 }
 
@@ -97,24 +102,33 @@ void fuzz_checker(std::string_view text) {
   }
 }
 
+void fuzz_queries(std::string_view text, BatchTask task) {
+  static const VertexNames names = read_text("1,2\nNew York,a\n\"#b\",a\n0,1\n").names;
+  QueryFormat format{task};
+  if (text.size() % 2 == 0) format.threshold = 5;
+  if (text.size() % 5 == 0) format.graph.encoding = "cp1251";
+  if (text.size() % 7 == 0) format.columns = {"3", "1"};
+  if (text.size() % 7 == 1) format.columns = {"to", "from"};
+  QueryReader reader(std::make_unique<MemoryInput>(text, text.size()), names, format, {});
+  while (const auto query = reader.next()) {
+    require(printable(query->error) == query->error);
+    if (!query->error.empty()) continue;
+    require(names.name(query->ends.to) == query->target_name);
+    require(task == BatchTask::assess ? *query->threshold > 0
+                                      : query->expected.empty() || all_digits(query->expected));
+  }
+}
+
 void fuzz(std::string_view text) {
   if (target_name() == "threshold") {
     if (has_slow_exponent(text)) return;
     const Count value = parse_threshold(text);
     require(value > 0 && parse_threshold(value.get_str()) == value);
   } else if (target_name() == "queries") {
-    static const VertexNames names = read_text("1,2\nNew York,a\n\"#b\",a\n").names;
     if (has_slow_exponent(text)) return;
-    const auto query =
-        parse_query_line(text, names, BatchTask::assess,
-                         text.size() % 2 == 0 ? std::optional(Count(5)) : std::nullopt);
-    if (query && query->error.empty()) {
-      require(*query->threshold > 0 && names.name(query->ends.to) == query->target_name);
+    for (const BatchTask task : {BatchTask::assess, BatchTask::count, BatchTask::bounds}) {
+      fuzz_queries(text, task);
     }
-    const auto pair = parse_query_line(text, names, BatchTask::count, std::nullopt);
-    if (pair && pair->error.empty()) require(pair->expected.empty() || all_digits(pair->expected));
-    const auto bounded = parse_query_line(text, names, BatchTask::bounds, std::nullopt);
-    if (bounded) require(bounded->expected.empty() || all_digits(bounded->expected));
   } else if (target_name() == "certificate") {
     fuzz_checker(text);
   } else {

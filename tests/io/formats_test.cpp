@@ -13,14 +13,32 @@ TEST(MatrixMarket, ReadsDirectionAndShape) {
   expect_edges(general + "1 2 2\n1 1 1\n1 2 1\n", "L1-R1 L1-R2");
   expect_refusal(general + "3 3 2\n2 1 1\n", 2, "promises 2 edges");
   expect_refusal(general + "3 3 1\n2 4 1\n", 3, "'4' is not a vertex");
-  expect_refusal("%%MatrixMarket matrix array real general\n2 2\n0\n1\n1\n0\n", 1, "coordinate");
+}
+
+TEST(MatrixMarket, AStoredZeroIsAnEdgeWithANote) {
+  const std::string start = "%%MatrixMarket matrix coordinate real general\n3 3 2\n1 1 0\n2 1 ";
+  for (const char* const zero : {"0\n", "-0.0\n", "0.000e+00\n"})
+    expect_note(start + zero, "line 4");
+  for (const char* const other : {"0.001\n", "-1\n", "1e-9\n"}) expect_no_note(start + other);
+}
+
+TEST(MatrixMarket, ReadsDenseArraysByColumn) {
+  const std::string banner = "%%MatrixMarket matrix array real ";
+  expect_edges(banner + "general\n2 2\n0\n1\n0\n0\n", "2>1");
+  expect_edges(banner + "symmetric\n3 3\n0\n0\n1\n0\n1\n0\n", "1-3 2-3");
+  expect_edges(banner + "skew-symmetric\n3 3\n1\n0\n-1\n", "1-2 2-3");
+  expect_refusal(banner + "general\n2 2\n0\n1\n", 4, "cut off");
+  expect_refusal(banner + "general\n3 2\n", 2, "not square");
 }
 
 TEST(Dimacs, ReadsEachKindOfLine) {
   expect_edges("c x\np sp 3 2\na 2 1 10\na 2 3 20\n", "2>1 2>3");
   expect_edges("p edge 3 1 8\nl 2\nt 1 3\ne 3 1\n", "1-3");
   expect_edges(repeated("c a long preamble\n", 5000) + "p tw 2 1\n1 2\n", "1-2");
-  expect_refusal("p edge 3 2\ne 1 2\n", 1, "promises 2 edges");
+  expect_refusal("p edge 3 3\ne 1 2\n", 1, "promises 3 edges");
+  expect_note("p edge 3 2\ne 1 2\n", "promises twice");
+  expect_note("p edge 3 1\ne 1 2\ne 2 3\ne 1 3\n", "but the file has 3");
+  expect_refusal("p sp 3 2\na 1 2 1\n", 1, "promises 2 edges");
   expect_refusal("p edge 3 1\ne 0 2\n", 2, "'0' is not a vertex");
   expect_refusal("p edge 3 2\ne 1 2\na 2 3\n", 3, "mixed");
   expect_refusal("p edge 3 1\nx 1 2\n", 2, "'x'");
@@ -79,6 +97,10 @@ TEST(Nde, ARingIsNotTakenForOne) {
   }
 }
 
+TEST(Nde, NorIsAListWithAVertexOutOfItsRange) {
+  expect_edges("2 0\n0 1\n1 2\n3 3\n2 1\n0 1\n", "0-1 0-2 1-2");
+}
+
 TEST(Nde, ReadsDegreesAndFlags) {
   expect_edges("3 0 1\n0 1\n1 0\n2 1\n0 2 5\n", "0-2");
   expect_edges("2 1 1\n0 0 1\n1 1 0\n1 0 5\n", "1>0");
@@ -90,6 +112,7 @@ TEST(Nde, ReadsDegreesAndFlags) {
 
 TEST(Metis, ReadsEmptyLinesAndWeights) {
   expect_edges("4 1\n\n4\n% c\n\n2\n", "2-4");
+  expect_edges("4 1 010 0\n4 2\n4 1\n4\n4\n", "1-2");
   expect_edges("2 1 111 2\n5 6 7 2 9\n5 6 7 1 9\n", "1-2");
   EXPECT_EQ(read_text("3 2\n2\n1 3\n2\n").dropped.repeats, 0U);
   expect_refusal("3 2\n2\n1 3\n", 1, "promises 2 edges", {.format = "metis"});

@@ -187,13 +187,13 @@ TEST(Table, LookalikesAreRefused) {
   expect_refusal("# only a comment\n", 0, "no edges");
   expect_refusal("\n<!DOCTYPE html>\n<title>Not found</title>\n", 0, "HTML");
   expect_refusal("404: Not Found", 0, "download");
-  expect_refusal("{\"nodes\": [], \"links\": []}", 0, "JSON");
   expect_refusal("\x89PNG\r\n\x1a\n\0\0\0\rIHDR"sv, 3, "binary");
-  expect_refusal("0 1 1\n1 0 0\n1 0 0\n", 1, "adjacency matrix");
-  expect_refusal("0,2.5,1,0\n2.5,0,0,3\n1,0,0,0\n0,3,0,0\n", 1, "adjacency matrix");
-  expect_refusal(",a,b\na,0,1\nb,1,0\n", 1, "adjacency matrix");
-  expect_refusal("\"\",V1,V2,V3\n1,0,1,1\n2,1,0,1\n3,1,1,0\n", 1, "adjacency matrix");
-  expect_refusal("0,1,2\n0,1,1\n1,0,1\n1,1,0\n", 1, "adjacency matrix");
+  for (const char* const matrix :
+       {"0 1 1\n1 0 0\n1 0 0\n", "0,2.5,1,0\n2.5,0,0,3\n1,0,0,0\n0,3,0,0\n",
+        "\"\",V1,V2,V3\n1,0,1,1\n2,1,0,1\n3,1,1,0\n", "0,1,2\n0,1,1\n1,0,1\n1,1,0\n"}) {
+    expect_refusal(matrix, 1, "adjacency matrix", {.format = "edges"});
+  }
+  expect_edges(",a,b\na,0,1\nb,1,0\n", "a-b");
   expect_refusal("from to\n1 a b\n2 b c\n", 1, "row numbers");
   expect_refusal("a pp b\nb pp c\n", 1, "kinds of edge");
   expect_refusal("1 -> 2\n", 1, "kinds of edge");

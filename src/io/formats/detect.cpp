@@ -6,60 +6,110 @@
 #include <array>
 
 #include "io/file_name.h"
-#include "io/input_error.h"
+#include "io/formats/foreign.h"
+#include "io/formats/lines.h"
+#include "io/table/column_names.h"
+#include "io/table/fields.h"
 #include "stpaths/error.h"
-#include "support/text.h"
 
 namespace stpaths {
 namespace {
 
-// Those with a clear signature come before those that are known only by their shape.
+using Kind = Format::Kind;
+
+// Clear marks come before shapes. A row without a test is another name for a reader.
 constexpr std::array formats = {
     Format{"edges", read_edge_list},
     Format{"snap", read_edge_list},
     Format{"konect", read_edge_list},
     Format{"csv", read_edge_list},
     Format{"tsv", read_edge_list},
-    Format{"matrix-market", read_matrix_market, looks_like_matrix_market, "mtx"},
+    Format{"matrix-market", read_matrix_market, Kind::marked, looks_like_matrix_market, "mtx"},
     Format{"mtx", read_matrix_market},
-    Format{"graphml", read_graphml, looks_like_graphml, "graphml"},
-    Format{"gml", read_gml, looks_like_gml, "gml"},
-    Format{"dot", read_dot, looks_like_dot, "dot gv"},
-    Format{"pajek", read_pajek, looks_like_pajek, "paj"},
-    Format{"dimacs", read_dimacs, looks_like_dimacs, "col gr clq dimacs"},
+    Format{"gexf", read_gexf, Kind::marked, looks_like_gexf, "gexf"},
+    Format{"graphml", read_graphml, Kind::marked, looks_like_graphml, "graphml xgmml"},
+    Format{"json", read_json, Kind::marked, looks_like_json, "json cyjs"},
+    Format{"gml", read_gml, Kind::marked, looks_like_gml, "gml"},
+    Format{"dot", read_dot, Kind::marked, looks_like_dot, "dot gv"},
+    Format{"pajek", read_pajek, Kind::marked, looks_like_pajek, "paj"},
+    Format{"dimacs", read_dimacs, Kind::marked, looks_like_dimacs, "col gr clq dimacs"},
     Format{"pace", read_dimacs},
     Format{"icgca", read_dimacs},
-    Format{"nde", read_nde, looks_like_nde, "nde"},
-    Format{"metis", read_metis, looks_like_metis, "graph metis"},
+    Format{"tntp", read_tntp, Kind::records, looks_like_tntp, "tntp"},
+    Format{"gfa", read_gfa, Kind::records, looks_like_gfa, "gfa gfa1 gfa2"},
+    Format{"graph6", read_graph6, Kind::records, looks_like_graph6, "g6 graph6"},
+    Format{"sparse6", read_graph6, Kind::records, nullptr, "s6 sparse6"},
+    Format{"digraph6", read_graph6, Kind::records, nullptr, "d6 digraph6"},
+    Format{"tgf", read_tgf, Kind::records, looks_like_tgf, "tgf"},
+    Format{"adjlist", read_adjacency_list, Kind::rows, looks_like_adjacency_list, "adjlist"},
+    Format{"lgl", read_lgl, Kind::records, looks_like_lgl, "lgl"},
+    Format{"sif", read_sif, Kind::rows, nullptr, "sif"},
+    Format{"matrix", read_adjacency_matrix, Kind::rows},
+    Format{"nde", read_nde, Kind::counted, looks_like_nde, "nde"},
+    Format{"metis", read_metis, Kind::counted, looks_like_metis, "graph metis"},
 };
 
-// Parts of each of these would pass for a list of edges.
-void refuse_other_content(const Sample& sample) {
-  const std::string start = lower_case(trimmed_front(sample.head).substr(0, 1024));
-  const auto starts_with_any = [&](std::initializer_list<std::string_view> starts) {
-    return std::ranges::any_of(starts,
-                               [&](std::string_view text) { return start.starts_with(text); });
+const Format& format_named(std::string_view name) {
+  for (const Format& format : formats) {
+    if (format.name == name) return format;
+  }
+  throw Error(fmt::format("the format {} is not one of {}", in_quotes(name),
+                          fmt::join(format_names(), ", ")));
+}
+
+bool has_table_flags(const ReadOptions& options) {
+  return options.delimiter || options.header || options.comments || options.columns ||
+         options.tidy_names;
+}
+
+bool takes_flags(const Format& format, ReadOptions options) {
+  if (format.kind == Kind::rows) options.delimiter.reset();
+  // That names SIF's columns, and a table would drop a line's further targets.
+  if (format.read == read_sif && !options.format &&
+      options.columns == std::array<std::string, 2>{"1", "3"}) {
+    options.columns.reset();
+  }
+  return format.read == read_edge_list || !has_table_flags(options);
+}
+
+bool has_table_lines(const Format& format) {
+  return format.kind == Kind::records || format.kind == Kind::rows;
+}
+
+// Such as TNTP's table of flows, and SIF with more columns.
+bool starts_with_header(const Sample& sample) {
+  const auto first = std::ranges::find_if_not(sample.lines, is_blank_or_comment, &Line::text);
+  return first != sample.lines.end() &&
+         std::ranges::any_of(std::array{'\t', ' ', ','}, [&](char c) {
+           const Cells cells = split_fields(first->text, c);
+           const auto twins = twin_columns(cells);
+           return known_columns(cells) || (twins && cells[twins->source].size() > 8);
+         });
+}
+
+Detection weigh_evidence(const Sample& sample, std::string_view path, const ReadOptions& options) {
+  refuse_other_content(sample);
+  const std::string extension = FileName(path).extension;
+  const auto is_named = [&](const Format& format) {
+    return is_one_of(extension, format.extensions);
   };
-  if (starts_with_any({"<!doctype html", "<html", "<head>", "<body"}) ||
-      (start.starts_with('<') && start.find("<html") != std::string::npos &&
-       start.find("<graphml") == std::string::npos)) {
-    throw InputError("this is an HTML page, not a graph; did the download fail?");
+  const auto is_open = [&](const Format& format) {
+    return !has_table_lines(format) || takes_flags(format, options);
+  };
+  const auto* named = std::ranges::find_if(formats, is_named);
+  if (named != formats.end() && has_table_lines(*named) &&
+      (!is_open(*named) || starts_with_header(sample))) {
+    named = formats.end();
   }
-  if (sample.lines.size() == 1 &&
-      starts_with_any({"404: not found", "404 not found", "403 forbidden", "404 page not found"})) {
-    throw InputError("this is a web server's error message, not a graph; did the download fail?");
+  for (const Format& format : formats) {
+    if (format.kind == Kind::counted && named != formats.end() && has_table_lines(*named)) break;
+    if (format.looks_like != nullptr && is_open(format) && format.looks_like(sample)) {
+      return {format, is_named(format) ? Evidence::both : Evidence::content};
+    }
   }
-  if (start.starts_with("version https://git-lfs")) {
-    throw InputError("this is a Git LFS pointer, not the graph; run 'git lfs pull'");
-  }
-  if (starts_with_any({"{", "["}) &&
-      contains("\"[{", (std::string(trimmed_front(std::string_view(start).substr(1))) + ' ')[0])) {
-    throw InputError(
-        "this is JSON, which is not supported; save the graph as an edge list or GraphML");
-  }
-  for (const Line& line : sample.lines) {
-    if (contains(line.text, '\0')) throw InputError(line.number, "this is binary data, not text");
-  }
+  if (!options.columns) refuse_other_text(sample, extension);
+  if (named != formats.end()) return {*named, Evidence::name};
+  return {formats.front(), Evidence::none};
 }
 
 }  // namespace
@@ -71,24 +121,15 @@ std::vector<std::string> format_names() {
   return names;
 }
 
-const Format& format_named(std::string_view name) {
-  for (const Format& format : formats) {
-    if (format.name == name) return format;
-  }
-  throw Error(fmt::format("the format {} is not one of {}", in_quotes(name),
-                          fmt::join(format_names(), ", ")));
-}
-
-Detection detect_format(const Sample& sample, std::string_view path) {
-  refuse_other_content(sample);
-  for (const Format& format : formats) {
-    if (format.looks_like != nullptr && format.looks_like(sample)) return {format, false};
-  }
-  const std::string extension = FileName(path).extension;
-  for (const Format& format : formats) {
-    if (std::ranges::count(words(format.extensions), extension) > 0) return {format, true};
-  }
-  return {formats.front(), false};
+Detection detect_format(const Sample& sample, std::string_view path, const ReadOptions& options) {
+  const Detection detection = options.format
+                                  ? Detection{format_named(*options.format), Evidence::flag}
+                                  : weigh_evidence(sample, path, options);
+  if (takes_flags(detection.format, options)) return detection;
+  throw InputError(
+      fmt::format("flags for tables, such as --columns and --header, do not apply to the format "
+                  "{}; if this is a table, add --format edges",
+                  detection.format.name));
 }
 
 }  // namespace stpaths

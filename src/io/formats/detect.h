@@ -8,21 +8,31 @@
 namespace stpaths {
 
 struct Format {
+  // How it is told, and what it has in common with a table.
+  enum class Kind {
+    marked,   // By its first words.
+    counted,  // By numbers that agree with each other.
+    records,  // By its lines, which flags such as --columns may read as a table instead.
+    rows,     // The same, but a table's lines could be like them, and it takes --delimiter.
+  };
+
   std::string_view name;
-  ParsedFile (*read)(LineReader&, const ReadOptions&, const Budget&);
-  bool (*looks_like)(const Sample&) = nullptr;
+  Reader* read;
+  Kind kind = Kind::marked;
+  Recognizer* looks_like = nullptr;
   std::string_view extensions{};  // Separated by spaces.
 };
 
-// Throws Error for an unknown name.
-const Format& format_named(std::string_view name);
+// What speaks for a format. `name` is the file's.
+enum class Evidence { none, flag, content, name, both };
 
 struct Detection {
   const Format& format;
-  bool by_name_alone;
+  Evidence evidence;
 };
 
-// By content, then by the file's name. Throws InputError for what is clearly no graph of ours.
-Detection detect_format(const Sample& sample, std::string_view path);
+// Throws InputError for what is clearly no graph of ours and for flags that do not suit the format,
+// and Error if they name an unknown one.
+Detection detect_format(const Sample& sample, std::string_view path, const ReadOptions& options);
 
 }  // namespace stpaths

@@ -3,6 +3,7 @@
 // The ICGCA adds a query: `t SOURCE TARGET` and `l MAX_LENGTH`.
 #include <fmt/core.h>
 
+#include "io/formats/foreign.h"
 #include "io/formats/formats.h"
 #include "io/formats/header_claims.h"
 #include "io/input_error.h"
@@ -31,14 +32,18 @@ bool may_precede_header(std::string_view line) {
 
 class DimacsParser final : public RowParser {
  public:
-  DimacsParser(IdRange vertices, char tag) : vertices_(vertices), tag_(tag) {}
+  DimacsParser(IdRange vertices, char tag, bool has_hyperedges)
+      : vertices_(vertices), tag_(tag), has_hyperedges_(has_hyperedges) {}
 
   [[nodiscard]] std::optional<PlainRow> plain_row() const override {
+    if (has_hyperedges_) return std::nullopt;
     return PlainRow{.tag = tag_, .first_id = vertices_.first, .id_count = vertices_.count};
   }
 
   Remark parse(std::string_view line, EdgeSink& sink) const override {
     if (is_comment(line)) return Remark::none;
+    if (has_hyperedges_ && words(line).size() != 2)
+      throw InputError(std::string(hypergraph_advice));
     std::string_view word = take_word(line);
     if (is_annotation(word)) return remark_for(word);
     if (word == "p") throw InputError("there is a second 'p' line");
@@ -56,6 +61,7 @@ class DimacsParser final : public RowParser {
  private:
   IdRange vertices_;
   char tag_;
+  bool has_hyperedges_;
 };
 
 // That of the first edge line: 'e', 'a' or none.
@@ -128,17 +134,26 @@ ParsedFile read_dimacs(LineReader& lines, const ReadOptions& /*options*/, const 
   if (fields.size() < 4 || fields[0] != "p") {
     throw InputError(line, "expected a line 'p KIND VERTICES EDGES'");
   }
+  if (is_one_of(fields[1], "cnf wcnf sat")) throw InputError(line, std::string(cnf_advice));
+  const bool has_hyperedges = is_one_of(fields[1], "hs htd hg hgr hyper hypergraph");
   const IdRange vertices{1, parse_vertex_count(fields[2], line)};
   const EdgeIndex promised = parse_edge_count(fields[3], line);
 
   const char tag = edge_tag(lines.sample());
-  ScannedRows rows = scan_rows(lines, DimacsParser(vertices, tag), budget);
+  ScannedRows rows = scan_rows(lines, DimacsParser(vertices, tag, has_hyperedges), budget);
   remarks.append(rows.remarks, 0);
   ParsedFile file{.format = tag == '\0' ? "pace" : "dimacs",
                   .edges = std::move(rows.edges),
                   .direction = tag == 'a' ? Direction::directed : Direction::undirected,
                   .vertices = vertices};
-  check_edge_count(promised, file.edges.size(), line);
+  if (tag != 'a' && promised > 0 && promised == 2 * file.edges.size()) {
+    file.notes.push_back(fmt::format(
+        "line {} promises twice the {} that the file has, as those do that count both directions; "
+        "if it lists both, it is cut off",
+        line, counted(file.edges.size(), "edge")));
+  } else {
+    file.check_edge_count(promised, file.edges.size(), line);
+  }
   check_vertex_count(vertices.count, file.edges.size(), line);
   file.terminals = stated_by<Edge>(
       remarks.terminals(), [&](std::string_view text) { return parse_terminals(text, vertices); });

@@ -1,38 +1,70 @@
 // Graphviz's DOT, by recursive descent. An end of an edge may be a subgraph, and then stands for
-// each of its vertices. Attributes and ports only affect the drawing. Boost's reader is not used:
+// each of its vertices. Attributes give labels, and doubts about edges. Boost's reader is not used:
 // it recurses without limit, and loading its regex library would slow every start.
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <map>
 
 #include "io/formats/dot_lexer.h"
+#include "io/formats/dot_subgraphs.h"
 #include "io/formats/formats.h"
 #include "support/text.h"
 
 namespace stpaths {
 namespace {
 
+// \N is the vertex's name, and \n, \l and \r end a line.
+std::string drawn_label(std::string_view label, std::string_view name) {
+  std::string text;
+  bool has_name = false;
+  for (std::size_t i = 0; i < label.size(); ++i) {
+    const char c = label[i] == '\\' && i + 1 < label.size() ? label[++i] : '\0';
+    if (c == 'N') {
+      // Only once, or a short label could stand for gigabytes.
+      if (!std::exchange(has_name, true)) text += name;
+    } else {
+      text += c != '\0' && contains("nlr", c) ? '\n' : label[i];
+    }
+  }
+  return std::string(stripped(text));
+}
+
 class DotReader {
  public:
   DotReader(LineReader& lines, const Budget& budget) : lexer_(lines, budget), meter_(budget) {
+    sink_.allow_empty_name();
     advance();
   }
 
-  ParsedFile read() && {
+  ParsedFile read(const ReadOptions& options) && {
     accept("strict");
     directed_ = token_.is("digraph");
     if (!accept("digraph")) expect("graph");
     if (at_name()) advance();
-    read_body(0);
+    read_body({});
     if (token_.kind != DotToken::Kind::end) fail("the end of the file, which must hold one graph");
     file_.direction = directed_ ? Direction::directed : Direction::undirected;
     file_.edges = std::move(sink_).finish();
+    if (invisible_line_ != 0) {
+      file_.notes.push_back(fmt::format(
+          "line {} has an invisible edge, which may only steer the layout; it was read as an edge",
+          invisible_line_));
+    }
+    if (redirected_line_ != 0 && options.direction != Direction::undirected) {
+      file_.notes.push_back(
+          fmt::format("line {} has an edge that 'dir' draws with other arrows; it was read as {}",
+                      redirected_line_, directed_ ? "one arc, as written" : "written"));
+    }
     return std::move(file_);
   }
 
  private:
-  using Group = std::vector<Label>;
+  // One end of an edge: a list of vertices, or a subgraph.
+  struct End {
+    std::vector<Label> vertices{};
+    DotSubgraphs::Subgraph* subgraph = nullptr;
+    std::uint64_t line = 0;
+  };
 
   [[nodiscard]] bool at_name() const { return token_.kind == DotToken::Kind::name; }
   DotToken advance() { return std::exchange(token_, lexer_.next()); }
@@ -61,95 +93,101 @@ class DotReader {
 
   // NOLINTBEGIN(misc-no-recursion): limited by max_nesting.
 
-  // Returns the vertices that it names, unless it is the whole graph's.
-  Group read_body(std::size_t depth) {
-    if (depth > max_nesting) {
+  void read_body(DotEdgeStyle style) {
+    if (subgraphs_.depth() > max_nesting) {
       throw InputError(token_.line,
                        fmt::format("subgraphs nest deeper than the limit of {}", max_nesting));
     }
     expect("{");
-    Group members;
+    style = subgraphs_.current().edge_style.value_or(style);
     while (!accept("}")) {
-      if (depth == 0) members.clear();
+      const bool is_for_edges = token_.is("edge");
       if (accept("graph") || accept("node") || accept("edge")) {
         if (!token_.is("[")) fail("'['");
+        if (is_for_edges) subgraphs_.current().edge_style = style = read_edge_style(style);
       } else if (!token_.is(";")) {
-        read_chain(depth, members);
+        read_statement(style);
       }
-      skip_attributes();
+      read_attributes([](const std::string& /*key*/, const std::string& /*value*/) {});
       accept(";");
     }
-    return members;
   }
 
-  // A vertex, a subgraph, a chain of edges between such, or an assignment.
-  void read_chain(std::size_t depth, Group& members) {
-    Group tails;
+  // Vertices, a subgraph, a chain of edges between such, or an assignment.
+  void read_statement(const DotEdgeStyle& style) {
+    std::vector<End> chain;
+    std::vector<std::string> names;
     if (at_name()) {
-      const DotToken name = advance();
+      DotToken name = advance();
       if (accept("=")) {
         expect_name();
         return;
       }
-      tails = read_vertices(name);
+      chain.push_back(read_vertices(std::move(name), &names));
     } else {
-      tails = read_subgraph(depth);
+      chain.push_back(read_subgraph(style));
     }
-    if (!at_edge() || depth > 0) declare(tails, members);
-    while (at_edge()) {
-      const std::uint64_t line = token_.line;
+    while (token_.is("--") || token_.is("->")) {
       if (!accept(directed_ ? "->" : "--")) {
         fail(directed_ ? "'->' in a digraph" : "'--' in a graph");
       }
-      Group heads = at_name() ? read_vertices(advance()) : read_subgraph(depth);
-      connect(tails, heads, line);
-      if (depth > 0 || tails.empty()) declare(heads, members);
-      if (heads.empty()) declare(tails, members);
-      tails = std::move(heads);
+      chain.push_back(at_name() ? read_vertices(advance(), nullptr) : read_subgraph(style));
     }
+    if (chain.size() == 1 || std::ranges::any_of(chain, &End::subgraph)) {
+      for (const End& end : chain) {
+        for (const Label vertex : end.vertices) sink_.add_vertex(vertex);
+      }
+    }
+    if (chain.size() == 1) return read_labels(names);
+    note_style(read_edge_style(style), chain[1].line);
+    for (std::size_t i = 1; i < chain.size(); ++i) connect(chain[i - 1], chain[i]);
   }
 
-  Group read_subgraph(std::size_t depth) {
+  End read_subgraph(const DotEdgeStyle& style) {
+    const std::uint64_t line = token_.line;
     std::optional<std::string> name;
     if (accept("subgraph")) {
       if (at_name()) name = advance().text;
     } else if (!token_.is("{")) {
       fail("a name or a subgraph");
     }
-    Group members = read_body(depth + 1);
-    if (name) std::ranges::copy(subgraphs_[*name], std::back_inserter(members));
-    std::ranges::sort(members);
-    members.erase(std::unique(members.begin(), members.end()), members.end());
-    meter_.spend(members.size());
-    if (name) subgraphs_[*name] = members;
-    return members;
+    subgraphs_.open(name);
+    read_body(style);
+    return {{}, &subgraphs_.close(), line};
   }
 
   // NOLINTEND(misc-no-recursion)
 
-  [[nodiscard]] bool at_edge() const { return token_.is("--") || token_.is("->"); }
-
   // `a`, or `a:port:n, b`.
-  Group read_vertices(DotToken name) {
-    for (Group group;; name = expect_name()) {
-      group.push_back(sink_.label(name.text, name.line));
+  End read_vertices(DotToken name, std::vector<std::string>* names) {
+    for (End end{.line = name.line};; name = expect_name()) {
+      subgraphs_.mention(end.vertices.emplace_back(sink_.label(name.text, name.line)));
+      if (names != nullptr) names->push_back(std::move(name.text));
       while (accept(":")) expect_name();
-      if (!accept(",")) return group;
+      if (!accept(",")) return end;
     }
   }
 
-  void declare(const Group& group, Group& members) {
-    for (const Label vertex : group) sink_.add(vertex, vertex);
-    file_.declaring_loops += group.size();
-    members.insert(members.end(), group.begin(), group.end());
-  }
-
-  void connect(const Group& tails, const Group& heads, std::uint64_t line) {
+  void connect(const End& from, const End& to) {
+    const auto is_empty = [](const End& end) {
+      return end.subgraph != nullptr && DotSubgraphs::is_empty(*end.subgraph);
+    };
+    if (is_empty(from) || is_empty(to)) return;
+    bool is_reopened = false;
+    const auto vertices_of = [&](const End& end) -> std::span<const Label> {
+      if (end.subgraph == nullptr) return end.vertices;
+      is_reopened = is_reopened || DotSubgraphs::was_reopened(*end.subgraph);
+      return subgraphs_.vertices(*end.subgraph);
+    };
+    const auto tails = vertices_of(from);
+    const auto heads = vertices_of(to);
     // A few kilobytes could otherwise stand for billions of edges.
     constexpr std::size_t max_implied_edges = 50'000'000;
-    if (tails.size() > 1 && heads.size() > 1) implied_edges_ += tails.size() * heads.size();
+    if (is_reopened || (tails.size() > 1 && heads.size() > 1)) {
+      implied_edges_ += tails.size() * heads.size();
+    }
     if (implied_edges_ > max_implied_edges) {
-      throw InputError(line, "edges between subgraphs pass the limit of 50 million");
+      throw InputError(to.line, "edges between subgraphs pass the limit of 50 million");
     }
     for (const Label tail : tails) {
       meter_.spend(heads.size());
@@ -157,13 +195,41 @@ class DotReader {
     }
   }
 
-  void skip_attributes() {
+  template <class Visit>
+  void read_attributes(Visit visit) {
     while (accept("[")) {
       while (!accept("]")) {
-        expect_name();
-        if (accept("=")) expect_name();
+        const std::string key = expect_name().text;
+        if (accept("=")) visit(key, expect_name().text);
         if (!accept(",")) accept(";");
       }
+    }
+  }
+
+  // igraph keeps the user's names under "name".
+  void read_labels(const std::vector<std::string>& names) {
+    std::array<std::string, 2> labels;
+    read_attributes([&](const std::string& key, const std::string& value) {
+      if (key == "label" || key == "name") labels[key == "label" ? 0 : 1] = value;
+    });
+    // A label that several vertices share names none of them.
+    if (names.size() != 1) return;
+    for (const std::string& label : labels) file_.add_label(names[0], drawn_label(label, names[0]));
+  }
+
+  DotEdgeStyle read_edge_style(DotEdgeStyle style) {
+    read_attributes([&](const std::string& key, const std::string& value) {
+      if (key == "style") style.invisible = value.find("invis") != std::string::npos;
+      if (key == "dir") style.direction = value.substr(0, sizeof "forward");
+    });
+    return style;
+  }
+
+  void note_style(const DotEdgeStyle& style, std::uint64_t line) {
+    if (style.invisible && invisible_line_ == 0) invisible_line_ = line;
+    if (is_one_of(style.direction, directed_ ? "both none back" : "forward back") &&
+        redirected_line_ == 0) {
+      redirected_line_ = line;
     }
   }
 
@@ -172,7 +238,9 @@ class DotReader {
   DotToken token_;
   ParsedFile file_{.format = "dot"};
   EdgeSink sink_;
-  std::map<std::string, Group> subgraphs_;
+  DotSubgraphs subgraphs_;
+  std::uint64_t invisible_line_ = 0;
+  std::uint64_t redirected_line_ = 0;
   std::size_t implied_edges_ = 0;
   bool directed_ = false;
 };
@@ -207,8 +275,8 @@ bool looks_like_dot(const Sample& sample) {
   return text.starts_with('{') && !text.starts_with("{'") && !text.starts_with("{}");
 }
 
-ParsedFile read_dot(LineReader& lines, const ReadOptions& /*options*/, const Budget& budget) {
-  return DotReader(lines, budget).read();
+ParsedFile read_dot(LineReader& lines, const ReadOptions& options, const Budget& budget) {
+  return DotReader(lines, budget).read(options);
 }
 
 }  // namespace stpaths

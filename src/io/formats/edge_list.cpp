@@ -5,7 +5,7 @@
 #include <algorithm>
 
 #include "io/formats/formats.h"
-#include "io/formats/header_claims.h"
+#include "io/formats/konect_events.h"
 #include "io/input_error.h"
 #include "io/table/counts_row.h"
 #include "io/table/survey.h"
@@ -24,6 +24,13 @@ ScannedRows scan_table(LineReader& lines, const TableSurvey& survey, const Budge
   }
 }
 
+std::string may_be_header_note(std::uint64_t line) {
+  return fmt::format(
+      "line {} was read as an edge; if it is a header, skip it with --header, and if not, say "
+      "--no-header",
+      line);
+}
+
 void settle_comments(const ScannedRows& rows) {
   std::uint64_t line = rows.remarks.first(Remark::doubtful_comment);
   // Among numbers, "#3 4" is an edge that was commented out.
@@ -35,25 +42,75 @@ void settle_comments(const ScannedRows& rows) {
                    "%; say which with --comments '#%' (a comment) or --comments none");
 }
 
-void settle_header(const TableHeader& header, const Columns& columns, ParsedFile& file) {
+void put_first(const std::string& source, const std::string& target, ParsedFile& file) {
+  EdgeSink sink;
+  sink.add(source, target);
+  RawEdges rest = std::exchange(file.edges, std::move(sink).finish());
+  file.edges.append(std::move(rest));
+}
+
+void settle_header(const TableSurvey& survey, const RemarkLines& remarks,
+                   const ReadOptions& options, ParsedFile& file) {
   using IfNamesRecur = TableHeader::IfNamesRecur;
-  const auto& [line, cells] = header.row;
-  if (std::max(columns.source, columns.target) >= cells.size()) return;
-  const std::string& source = cells[columns.source];
-  const std::string& target = cells[columns.target];
+  const TableHeader& header = *survey.header;
+  const Columns& columns = survey.layout.columns;
+  const std::uint64_t line = header.row.line;
+  if (std::max(columns.source, columns.target) >= header.row.cells.size()) return;
+  const std::string& source = header.row.cells[columns.source];
+  const std::string& target = header.row.cells[columns.target];
   const bool names_recur = file.edges.has_text(source) || file.edges.has_text(target);
-  if (header.if_names_recur == IfNamesRecur::still_a_header || !names_recur) {
-    file.notes.push_back(fmt::format("line {} was read as a header: edges go from {} to {}", line,
-                                     in_quotes(source), in_quotes(target)));
-  } else if (header.if_names_recur == IfNamesRecur::an_edge && columns.are_first_two()) {
-    EdgeSink sink;
-    sink.add(source, target);
-    RawEdges rest = std::exchange(file.edges, std::move(sink).finish());
-    file.edges.append(std::move(rest));
+  if (names_recur && header.if_names_recur != IfNamesRecur::still_a_header) {
+    if (header.if_names_recur == IfNamesRecur::ask || !columns.are_first_two()) {
+      throw InputError(line,
+                       "this looks like a header, but its words are vertices too; say which "
+                       "it is with --header or --no-header (an edge)");
+    }
+    put_first(source, target, file);
+    if (header.row.cells.size() > 2) file.notes.push_back(may_be_header_note(line));
+    return;
+  }
+  if (const std::uint64_t again = remarks.first(Remark::repeated_header)) {
+    if (names_recur) put_first(source, target, file);
+    file.notes.push_back(fmt::format("line {} repeats the header, and was {}", again,
+                                     names_recur ? "read as an edge" : "skipped"));
+  }
+
+  const bool directed = options.direction.value_or(
+                            file.direction.value_or(Direction::undirected)) == Direction::directed;
+  const std::string text = fmt::format("line {} was read as a header: {} {} {} {}", line,
+                                       directed ? "arcs go from" : "edges join", in_quotes(source),
+                                       directed ? "to" : "and", in_quotes(target));
+  if (columns.is_certain || options.columns || (options.header && columns.are_first_two())) {
+    file.decisions.push_back(text);
   } else {
-    throw InputError(line,
-                     "this looks like a header, but its words are vertices too; say which "
-                     "it is with --header or --no-header (an edge)");
+    file.notes.push_back(text + (columns.are_first_two() ? "; --header confirms that"
+                                                         : "; --columns confirms or changes that"));
+  }
+}
+
+// Whether the row's two names stand in no other row.
+bool stands_apart(const Cells& cells, const Columns& columns, const RawEdges& edges) {
+  return std::max(columns.source, columns.target) < cells.size() &&
+         edges.mentions(cells[columns.source]) == 1 && edges.mentions(cells[columns.target]) == 1;
+}
+
+// What the first rows could not show.
+void settle_shape(const TableSurvey& survey, const RemarkLines& remarks, ParsedFile& file) {
+  const TableLayout& layout = survey.layout;
+  const Statement& second = remarks.second_header();
+  if (second.line != 0 &&
+      stands_apart(split_row(second.text, layout.delimiter), layout.columns, file.edges)) {
+    throw InputError(second.line,
+                     "this looks like the header of a second table; keep only the edges, or say "
+                     "with --header or --no-header what the first row is, if this one is an edge");
+  }
+  if (survey.vertex_rows > 0) {
+    const auto doubt = doubt_of_long_section(file.edges, *survey.first_row, survey.vertex_rows);
+    if (doubt) raise_doubt(*doubt, file.notes);
+  }
+  if (survey.first_row_may_be_header &&
+      stands_apart(survey.first_row->cells, layout.columns, file.edges)) {
+    file.notes.push_back(may_be_header_note(survey.first_row->line));
   }
 }
 
@@ -68,13 +125,13 @@ void settle_first_row(const Row& row, ParsedFile& file) {
     auto& edges = file.edges.batches.front().edges;
     edges = edges.subspan(1);
     file.notes.push_back(
-        fmt::format("line {} was read as the numbers of vertices and edges; "
-                    "--no-header reads it as an edge",
+        fmt::format("line {} was read as the numbers of vertices and edges; --header confirms "
+                    "that, and --no-header reads it as an edge",
                     row.line));
   }
 }
 
-void note_remarks(const RemarkLines& remarks, ParsedFile& file) {
+void note_remarks(const RemarkLines& remarks, const ReadOptions& options, ParsedFile& file) {
   const auto note = [&](Remark remark, std::string_view text) {
     if (const std::uint64_t line = remarks.first(remark)) {
       file.notes.push_back(fmt::format("line {} {}", line, text));
@@ -84,7 +141,13 @@ void note_remarks(const RemarkLines& remarks, ParsedFile& file) {
        "was read as a comment; --comments none reads it as an edge");
   note(Remark::number_after_name,
        "ends in a number that other rows lack; if it is part of a name, put the name in quotes");
-  note(Remark::multiline_row, "has a quoted cell that runs over several lines");
+  note(Remark::other_shape,
+       "has another number of cells than the first rows; if it is no edge, or more than one, "
+       "the format is not a table of edges");
+  if (options.delimiter) return;
+  note(
+      Remark::multiline_row,
+      "has a quoted cell that runs over several lines; --delimiter confirms that they are no rows");
 }
 
 std::string table_format(const TableSurvey& survey) {
@@ -93,36 +156,68 @@ std::string table_format(const TableSurvey& survey) {
   return survey.header && survey.layout.delimiter == '\t' ? "tsv" : "edges";
 }
 
+ParsedFile read_as_matrix(LineReader& lines, const TableSurvey& survey, ReadOptions options,
+                          const Budget& budget) {
+  options.delimiter = survey.layout.delimiter;
+  options.format.reset();
+  ParsedFile file = read_adjacency_matrix(lines, options, budget);
+  if (survey.matrix == MatrixShape::square) {
+    file.notes.emplace_back(
+        "the table is square, so it was read as an adjacency matrix; --format matrix confirms "
+        "that, and --columns 1,2 reads one edge a row");
+  }
+  return file;
+}
+
+ParsedFile read_rows(LineReader& lines, const TableSurvey& survey, const ReadOptions& options,
+                     const Budget& budget) {
+  ScannedRows rows = scan_table(lines, survey, budget);
+  settle_comments(rows);
+
+  ParsedFile file{.format = options.format.value_or(table_format(survey)),
+                  .edges = std::move(rows.edges),
+                  .direction = survey.preamble.direction,
+                  .notes = survey.notes};
+  const bool has_arcs = rows.remarks.first(Remark::directed_edge) != 0;
+  const bool has_edges = rows.remarks.first(Remark::undirected_edge) != 0;
+  if (has_arcs || has_edges)
+    file.direction = has_arcs ? Direction::directed : Direction::undirected;
+  for (const std::uint64_t line : survey.title_lines) {
+    (options.header ? file.decisions : file.notes)
+        .push_back(fmt::format("line {} was read as a title", line));
+  }
+  settle_shape(survey, rows.remarks, file);
+  const auto& promised = survey.preamble.edge_count;
+  if (survey.header) {
+    settle_header(survey, rows.remarks, options, file);
+  } else if (survey.first_row && !options.header && !options.columns && !promised) {
+    settle_first_row(*survey.first_row, file);
+  }
+  if (promised)
+    file.check_edge_count(*promised, file.edges.size(), survey.preamble.edge_count_line);
+  note_remarks(rows.remarks, options, file);
+  file.declare_direction(has_arcs, has_edges, options);
+  return file;
+}
+
 }  // namespace
 
 ParsedFile read_edge_list(LineReader& lines, const ReadOptions& options, const Budget& budget) {
   const TableSurvey survey = survey_table(lines, options);
+  if (survey.matrix != MatrixShape::none) return read_as_matrix(lines, survey, options, budget);
   const Preamble& preamble = survey.preamble;
-  ScannedRows rows = scan_table(lines, survey, budget);
-  settle_comments(rows);
-
-  ParsedFile file{options.format.value_or(table_format(survey)), std::move(rows.edges),
-                  preamble.direction};
-  for (const std::uint64_t line : survey.title_lines) {
-    file.notes.push_back(fmt::format("line {} was read as a title", line));
+  ParsedFile file = preamble.dynamic && !options.columns
+                        ? read_konect_events(lines, preamble, budget)
+                        : read_rows(lines, survey, options, budget);
+  if (survey.layout.bipartite) {
+    (preamble.bipartite ? file.decisions : file.notes).emplace_back(bipartite_note);
   }
-  if (survey.header) {
-    settle_header(*survey.header, survey.layout.columns, file);
-  } else if (survey.first_row && !options.header && !options.columns && !preamble.edge_count) {
-    settle_first_row(*survey.first_row, file);
-    if (survey.first_row_may_be_header) {
-      file.notes.push_back(
-          fmt::format("line {} was read as an edge; if it is a header, skip it with --header",
-                      survey.first_row->line));
-    }
+  if (preamble.direction_line != 0 && !file.direction && !options.direction) {
+    file.notes.push_back(
+        fmt::format("the comment on line {} speaks of direction, but the graph was read without; "
+                    "say which with --directed or --undirected",
+                    preamble.direction_line));
   }
-  if (preamble.edge_count) {
-    check_edge_count(*preamble.edge_count, file.edges.size(), preamble.edge_count_line);
-  }
-  if (preamble.bipartite) file.notes.emplace_back(bipartite_note);
-  note_remarks(rows.remarks, file);
-  file.declare_direction(rows.remarks.first(Remark::directed_edge) != 0,
-                         rows.remarks.first(Remark::undirected_edge) != 0, options);
   return file;
 }
 

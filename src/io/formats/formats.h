@@ -1,4 +1,5 @@
-// The readers, one for each family of formats. Each throws InputError.
+// The readers, one for each family of formats. Each throws InputError. Their options name a format
+// if the user or the file's extension does; otherwise only the content speaks for it.
 #pragma once
 
 #include <optional>
@@ -16,14 +17,19 @@ struct ParsedFile {
   RawEdges edges{};
   std::optional<Direction> direction{};  // If the file declares one.
   std::optional<IdRange> vertices{};
-  // Each vertex with a label, by its name.
+  // Each vertex with a label, by its name. Of several, the first is the one to show.
   std::vector<std::pair<std::string, std::string>> labels{};
-  // Declared vertices stand among the edges as loops, so that isolated ones get a number too.
-  EdgeIndex declaring_loops = 0;
   bool lists_both_ways = false;  // The format repeats each edge by design.
+  std::string implied_suffix{};  // What a name may leave out.
   std::vector<std::string> notes{};
+  std::vector<std::string> decisions{};
   Stated<Edge> terminals{};  // Of vertices, not labels: the format declares their range.
   Stated<std::uint64_t> max_length{};
+
+  void add_label(std::string_view name, std::string_view label);
+
+  // Throws InputError if fewer edges were found than the header on `line` promises.
+  void check_edge_count(EdgeIndex promised, EdgeIndex found, std::uint64_t line);
 
   // For formats in which each edge has its own direction. If both kinds occur, the graph is
   // directed and each edge that was added as two-way becomes two arcs.
@@ -42,23 +48,18 @@ inline constexpr std::string_view bipartite_note =
     "bipartite: names from the first column start with L, the others with R";
 void add_bipartite_edge(EdgeSink& sink, std::string_view left, std::string_view right);
 
-ParsedFile read_edge_list(LineReader& lines, const ReadOptions& options, const Budget& budget);
-ParsedFile read_dimacs(LineReader& lines, const ReadOptions& options, const Budget& budget);
-ParsedFile read_nde(LineReader& lines, const ReadOptions& options, const Budget& budget);
-ParsedFile read_matrix_market(LineReader& lines, const ReadOptions& options, const Budget& budget);
-ParsedFile read_metis(LineReader& lines, const ReadOptions& options, const Budget& budget);
-ParsedFile read_pajek(LineReader& lines, const ReadOptions& options, const Budget& budget);
-ParsedFile read_gml(LineReader& lines, const ReadOptions& options, const Budget& budget);
-ParsedFile read_graphml(LineReader& lines, const ReadOptions& options, const Budget& budget);
-ParsedFile read_dot(LineReader& lines, const ReadOptions& options, const Budget& budget);
+using Reader = ParsedFile(LineReader& lines, const ReadOptions& options, const Budget& budget);
+Reader read_edge_list, read_dimacs, read_nde, read_matrix_market, read_metis, read_pajek, read_gml,
+    read_graphml, read_gexf, read_dot, read_json, read_gfa, read_tntp, read_graph6, read_sif,
+    read_tgf, read_lgl, read_adjacency_list, read_adjacency_matrix;
 
-bool looks_like_dimacs(const Sample& sample);
-bool looks_like_nde(const Sample& sample);
-bool looks_like_matrix_market(const Sample& sample);
-bool looks_like_metis(const Sample& sample);
-bool looks_like_pajek(const Sample& sample);
-bool looks_like_gml(const Sample& sample);
-bool looks_like_graphml(const Sample& sample);
-bool looks_like_dot(const Sample& sample);
+using Recognizer = bool(const Sample& sample);
+Recognizer looks_like_dimacs, looks_like_nde, looks_like_matrix_market, looks_like_metis,
+    looks_like_pajek, looks_like_gml, looks_like_graphml, looks_like_gexf, looks_like_dot,
+    looks_like_json, looks_like_gfa, looks_like_tntp, looks_like_graph6, looks_like_tgf,
+    looks_like_lgl, looks_like_adjacency_list;
+
+// Every row fits LGL, but so it would if the lines with # were comments in a list of edges.
+Recognizer may_be_lgl;
 
 }  // namespace stpaths

@@ -2,48 +2,13 @@
 // target 2 ] ]`. Keys that we have no use for are passed over, with all that they hold.
 #include <fmt/core.h>
 
-#include <charconv>
-
 #include "io/formats/declared_graph.h"
+#include "io/formats/entities.h"
 #include "io/stream/cursor.h"
 #include "support/text.h"
-#include "support/unicode.h"
 
 namespace stpaths {
 namespace {
-
-// The character that "amp", "#233" or "#xe9" stands for.
-std::optional<std::string> entity_text(std::string_view name) {
-  constexpr std::array<std::pair<std::string_view, std::string_view>, 5> named{
-      {{"amp", "&"}, {"lt", "<"}, {"gt", ">"}, {"quot", "\""}, {"apos", "'"}}};
-  for (const auto& [entity, text] : named) {
-    if (name == entity) return std::string(text);
-  }
-  if (!name.starts_with('#')) return std::nullopt;
-  const bool hex = name.starts_with("#x");
-  name.remove_prefix(hex ? 2 : 1);
-  std::uint32_t code = 0;
-  const char* const end = name.data() + name.size();
-  if (std::from_chars(name.data(), end, code, hex ? 16 : 10).ptr != end || code == 0 ||
-      code > 0x10ffff) {
-    return std::nullopt;
-  }
-  return utf8_of(code);
-}
-
-std::string without_entities(std::string_view text) {
-  constexpr std::size_t longest_entity = 10;
-  std::string result;
-  while (!text.empty()) {
-    const std::size_t end =
-        text.front() == '&' ? text.substr(0, longest_entity).find(';') : std::string_view::npos;
-    const auto decoded =
-        end == std::string_view::npos ? std::nullopt : entity_text(text.substr(1, end - 1));
-    result += decoded ? std::string_view(*decoded) : text.substr(0, 1);
-    text.remove_prefix(decoded ? end + 1 : 1);
-  }
-  return result;
-}
 
 class GmlReader {
  public:

@@ -32,13 +32,6 @@ void check_vertex_count(Vertex declared, EdgeIndex edge_count, std::uint64_t lin
                         max_declared_vertices(edge_count), counted(edge_count, "edge")));
 }
 
-void check_edge_count(EdgeIndex promised, EdgeIndex found, std::uint64_t line) {
-  if (found >= promised) return;
-  throw InputError(line, fmt::format("the header promises {}, but the file has {}; it may be cut "
-                                     "off. If it was shortened on purpose, correct this line",
-                                     counted(promised, "edge"), found));
-}
-
 Label parse_declared_id(std::string_view text, IdRange range) {
   if (text.empty()) throw InputError("an edge needs two vertices");
   const auto id = parse_unsigned(text);

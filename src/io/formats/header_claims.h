@@ -17,7 +17,6 @@ constexpr std::uint64_t max_declared_vertices(EdgeIndex edge_count) {
 Vertex parse_vertex_count(std::string_view text, std::uint64_t line);
 EdgeIndex parse_edge_count(std::string_view text, std::uint64_t line);
 void check_vertex_count(Vertex declared, EdgeIndex edge_count, std::uint64_t line);
-void check_edge_count(EdgeIndex promised, EdgeIndex found, std::uint64_t line);
 
 // Throws InputError without a line.
 Label parse_declared_id(std::string_view text, IdRange range);

@@ -2,23 +2,11 @@
 #pragma once
 
 #include "io/formats/header_claims.h"
+#include "io/formats/lines.h"
 #include "io/row_scanner.h"
 #include "support/text.h"
 
 namespace stpaths {
-
-// A line that holds nothing, or starts with % or #.
-inline bool is_blank_or_comment(std::string_view line) {
-  line = trimmed(line);
-  return line.empty() || contains("%#", line.front());
-}
-
-// Consumes lines up to the first that is neither.
-inline std::optional<Line> next_data_line(LineReader& lines) {
-  auto line = lines.next_line();
-  while (line && is_blank_or_comment(line->text)) line = lines.next_line();
-  return line;
-}
 
 class IdPairParser final : public RowParser {
  public:

@@ -1,10 +1,12 @@
 // A banner `%%MatrixMarket matrix coordinate FIELD SYMMETRY`, a line `ROWS COLUMNS ENTRIES`, then a
 // line `row column [value]` for each entry, from 1. Each entry is an edge, whatever its value.
+// With `array` for `coordinate`, every value has a line, column by column, and a zero is no edge.
 #include <fmt/core.h>
 
 #include "io/formats/formats.h"
-#include "io/formats/id_pairs.h"
-#include "io/input_error.h"
+#include "io/formats/header_claims.h"
+#include "io/formats/lines.h"
+#include "io/row_scanner.h"
 
 namespace stpaths {
 namespace {
@@ -20,65 +22,136 @@ std::optional<Line> find_banner(const Sample& sample) {
   return std::nullopt;
 }
 
-Direction banner_direction(const Line& banner) {
-  const std::string text = lower_case(banner.text);
-  const auto has = [fields = words(text)](std::string_view word) {
-    return std::ranges::find(fields, word) != fields.end();
-  };
-  if (!has("coordinate")) {
-    throw InputError(banner.number,
-                     "only Matrix Market's coordinate format lists edges; this one does not");
+struct Banner {
+  explicit Banner(const Line& banner) {
+    const std::string text = lower_case(banner.text);
+    const auto has = [&](std::string_view word) { return is_one_of(word, text); };
+    is_dense = has("array");
+    has_values = !has("pattern");
+    is_complex = has("complex");
+    is_skew = has("skew-symmetric");
+    is_symmetric = has("symmetric") || is_skew || has("hermitian");
+    if (!has("coordinate") && !is_dense) {
+      throw InputError(banner.number, "the banner says neither 'coordinate' nor 'array'");
+    }
+    if (!has("general") && !is_symmetric) {
+      throw InputError(banner.number, "the banner says neither 'general' nor 'symmetric'");
+    }
   }
-  if (has("general")) return Direction::directed;
-  if (has("symmetric") || has("skew-symmetric") || has("hermitian")) return Direction::undirected;
-  throw InputError(banner.number, "the banner says neither 'general' nor 'symmetric'");
-}
 
-class RectangularParser final : public RowParser {
+  Banner() = default;
+
+  [[nodiscard]] bool is_zero_value(std::string_view text) const {
+    return has_values && is_zero(take_word(text)) && (!is_complex || is_zero(take_word(text)));
+  }
+
+  bool is_dense = false;
+  bool has_values = true;
+  bool is_complex = false;
+  bool is_symmetric = false;
+  bool is_skew = false;
+};
+
+class EntryParser final : public RowParser {
  public:
-  RectangularParser(IdRange rows, IdRange columns) : rows_(rows), columns_(columns) {}
+  EntryParser(Banner banner, IdRange rows, IdRange columns)
+      : banner_(banner), rows_(rows), columns_(columns) {}
 
-  [[nodiscard]] std::optional<PlainRow> plain_row() const override { return std::nullopt; }
+  [[nodiscard]] std::optional<PlainRow> plain_row() const override {
+    if (rows_.count != columns_.count) return std::nullopt;
+    return PlainRow{.rest = PlainRow::Rest::no_zero, .first_id = 1, .id_count = rows_.count};
+  }
 
   Remark parse(std::string_view line, EdgeSink& sink) const override {
     if (is_blank_or_comment(line)) return Remark::none;
     const Label row = parse_declared_id(take_word(line), rows_);
     const Label column = parse_declared_id(take_word(line), columns_);
-    add_bipartite_edge(sink, std::to_string(row), std::to_string(column));
-    return Remark::none;
+    if (rows_.count != columns_.count) {
+      add_bipartite_edge(sink, std::to_string(row), std::to_string(column));
+    } else {
+      sink.add(row, column);
+      if (row == column) return Remark::none;
+    }
+    return banner_.is_zero_value(line) ? Remark::zero_entry : Remark::none;
   }
 
  private:
+  Banner banner_;
   IdRange rows_;
   IdRange columns_;
 };
+
+// A symmetric matrix lists only its lower triangle, and a skew one not even the diagonal.
+RawEdges read_dense_values(LineReader& lines, const Banner& banner, Vertex size) {
+  const auto first_row = [&](Label column) {
+    return banner.is_symmetric ? column + (banner.is_skew ? 1 : 0) : 1;
+  };
+  EdgeSink sink;
+  Label column = 1;
+  Label row = first_row(column);
+  for_each_line(lines, [&](const Line& line) {
+    if (is_blank_or_comment(line.text)) return;
+    const auto values = words(line.text);
+    if (values.size() != (banner.is_complex ? 2 : 1) || !is_numeric(values[0])) {
+      throw InputError("expected one value");
+    }
+    if (std::max(row, column) > size) throw InputError("there are more values than the matrix has");
+    if (!banner.is_zero_value(line.text)) sink.add(row, column);
+    if (++row > size) row = first_row(++column);
+  });
+  if (std::max(row, column) <= size) {
+    throw InputError(lines.lines_read(), "the matrix lacks values; the file may be cut off");
+  }
+  return std::move(sink).finish();
+}
 
 }  // namespace
 
 bool looks_like_matrix_market(const Sample& sample) { return find_banner(sample).has_value(); }
 
-ParsedFile read_matrix_market(LineReader& lines, const ReadOptions& /*options*/,
-                              const Budget& budget) {
+ParsedFile read_matrix_market(LineReader& lines, const ReadOptions& options, const Budget& budget) {
   ParsedFile file{.format = "matrix-market"};
-  if (const auto banner = find_banner(lines.sample())) file.direction = banner_direction(*banner);
+  const auto banner_line = find_banner(lines.sample());
+  const Banner banner = banner_line ? Banner(*banner_line) : Banner();
+  if (banner_line && !banner.is_symmetric) file.direction = Direction::directed;
 
   const auto [line, text] = next_data_line(lines).value_or(Line{lines.lines_read(), ""});
   const auto sizes = words(text);
-  if (sizes.size() != 3) throw InputError(line, "expected a line 'ROWS COLUMNS ENTRIES'");
+  if (sizes.size() != (banner.is_dense ? 2 : 3)) {
+    throw InputError(line, banner.is_dense ? "expected a line 'ROWS COLUMNS'"
+                                           : "expected a line 'ROWS COLUMNS ENTRIES'");
+  }
   const IdRange rows{1, parse_vertex_count(sizes[0], line)};
   const IdRange columns{1, parse_vertex_count(sizes[1], line)};
-  const EdgeIndex promised = parse_edge_count(sizes[2], line);
-
-  if (rows.count == columns.count) {
-    file.edges = scan_rows(lines, IdPairParser(rows), budget).edges;
-    file.vertices = rows;
-    check_vertex_count(rows.count, file.edges.size(), line);
+  if (banner.is_dense) {
+    if (rows.count != columns.count) {
+      throw InputError(line, "this array is not square, so it is no adjacency matrix");
+    }
+    file.edges = read_dense_values(lines, banner, rows.count);
   } else {
-    file.edges = scan_rows(lines, RectangularParser(rows, columns), budget).edges;
-    file.direction = Direction::undirected;
-    file.notes.emplace_back(bipartite_note);
+    const EdgeIndex promised = parse_edge_count(sizes[2], line);
+    ScannedRows entries = scan_rows(lines, EntryParser(banner, rows, columns), budget);
+    file.edges = std::move(entries.edges);
+    file.check_edge_count(promised, file.edges.size(), line);
+    if (const std::uint64_t zero = entries.remarks.first(Remark::zero_entry)) {
+      file.notes.push_back(fmt::format(
+          "line {} stores a zero, which was read as an edge; if it is none, remove such entries, "
+          "as SciPy's eliminate_zeros() does",
+          zero));
+    }
   }
-  check_edge_count(promised, file.edges.size(), line);
+
+  if (rows.count != columns.count) {
+    file.direction = Direction::undirected;
+    (options.direction ? file.decisions : file.notes).emplace_back(bipartite_note);
+    return file;
+  }
+  file.vertices = rows;
+  check_vertex_count(rows.count, file.edges.size(), line);
+  if (banner.is_symmetric && options.direction == Direction::directed) {
+    file.notes.emplace_back(
+        "a symmetric matrix stores each edge once, so --directed made it an arc one way only");
+  }
   return file;
 }
 

@@ -27,8 +27,9 @@ struct MetisHeader {
       return flags.size() > place && flags[flags.size() - 1 - place] == '1';
     };
     has_edge_weights = flag(0);
+    // As in METIS itself, 0 weights stand for the default of 1.
     leading_values =
-        (flag(1) ? std::min<std::uint64_t>(*weights, max_line_length) : 0) + (flag(2) ? 1 : 0);
+        (flag(1) ? std::clamp<std::uint64_t>(*weights, 1, max_line_length) : 0) + (flag(2) ? 1 : 0);
   }
 
   // Calls visit(neighbour) for each one on a vertex's line.
@@ -117,14 +118,15 @@ ParsedFile read_metis(LineReader& lines, const ReadOptions& /*options*/, const B
       edge_ends += vertex == neighbour ? 2 : 1;
     });
   }
+  ParsedFile file{.format = "metis",
+                  .edges = std::move(sink).finish(),
+                  .direction = Direction::undirected,
+                  .vertices = header.vertices,
+                  .lists_both_ways = true};
   // The empty lines of isolated vertices at the end are often lost, so only the edges are counted.
-  check_edge_count(header.edge_count, edge_ends / 2, header.line);
+  file.check_edge_count(header.edge_count, edge_ends / 2, header.line);
   check_vertex_count(header.vertices.count, header.edge_count, header.line);
-  return {.format = "metis",
-          .edges = std::move(sink).finish(),
-          .direction = Direction::undirected,
-          .vertices = header.vertices,
-          .lists_both_ways = true};
+  return file;
 }
 
 }  // namespace stpaths

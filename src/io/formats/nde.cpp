@@ -39,8 +39,12 @@ EdgeIndex read_degrees(LineReader& lines, Vertex vertex_count) {
 bool edges_fit_degrees(std::span<const Line> degrees, std::span<const Line> edges, bool directed) {
   std::multiset<std::string_view> ends;
   for (auto [number, text] : edges) {
-    ends.insert(take_word(text));
-    if (!directed) ends.insert(take_word(text));
+    const std::string_view from = take_word(text);
+    const std::string_view to = take_word(text);
+    if (parse_unsigned(from) >= degrees.size() || parse_unsigned(to) >= degrees.size())
+      return false;
+    ends.insert(from);
+    if (!directed) ends.insert(to);
   }
   return std::ranges::all_of(degrees, [&](const Line& line) {
     const auto fields = words(line.text);
@@ -76,13 +80,14 @@ bool looks_like_nde(const Sample& sample) {
   return degrees.size() >= 8 && (header.size() == 1 || parse_unsigned(last[1]) != degrees.size());
 }
 
-ParsedFile read_nde(LineReader& lines, const ReadOptions& /*options*/, const Budget& budget) {
+ParsedFile read_nde(LineReader& lines, const ReadOptions& options, const Budget& budget) {
   auto [line, header] = next_filled_line(lines);
   const IdRange vertices{0, parse_vertex_count(take_word(header), line)};
   const std::string_view flag = take_word(header);
   if (!flag.empty() && flag != "0" && flag != "1") {
     throw InputError(line, "expected the number of vertices, then at most the flags 0 or 1");
   }
+  const bool has_flag = !flag.empty();
   const bool directed = flag == "1";
   const EdgeIndex degree_sum = read_degrees(lines, vertices.count);
 
@@ -90,7 +95,12 @@ ParsedFile read_nde(LineReader& lines, const ReadOptions& /*options*/, const Bud
                   .edges = scan_rows(lines, IdPairParser(vertices), budget).edges,
                   .direction = directed ? Direction::directed : Direction::undirected,
                   .vertices = vertices};
-  check_edge_count(directed ? degree_sum : degree_sum / 2, file.edges.size(), line);
+  file.check_edge_count(directed ? degree_sum : degree_sum / 2, file.edges.size(), line);
+  constexpr Vertex few_vertices = 4;  // So few degrees can fit the edges by chance.
+  if (!options.format && has_flag && vertices.count < few_vertices) {
+    file.notes.emplace_back(
+        "this could be nde or a list of edges; say which with --format nde or --format edges");
+  }
   return file;
 }
 

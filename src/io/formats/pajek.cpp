@@ -1,25 +1,51 @@
 // Sections that each start with a keyword: `*Vertices N` with lines `id "label"`, then any of *Arcs
 // and *Edges (`u v`), *Arcslist and *Edgeslist (`u v1 v2 ...`), and *Matrix. Ids count from 1.
+// A project holds several networks, each after `*Network NAME`, and other data between them.
 #include <fmt/core.h>
 
+#include <set>
+
+#include "io/formats/entities.h"
 #include "io/formats/formats.h"
-#include "io/formats/id_pairs.h"
-#include "io/input_error.h"
+#include "io/formats/header_claims.h"
+#include "io/formats/lines.h"
 
 namespace stpaths {
 namespace {
 
-class PajekReader {
+// "*Arcs :2" and "*Arcs:2" both give "*arcs", and leave ":2".
+std::string take_pajek_keyword(std::string_view& text) {
+  const std::string_view keyword = text.substr(0, text.find_first_of(": \t"));
+  text = trimmed(text.substr(keyword.size()));
+  return lower_case(keyword);
+}
+
+// Reads the lines of one network.
+class PajekNetwork {
  public:
-  ParsedFile read(LineReader& lines, const ReadOptions& options) && {
-    while (const auto line = next_data_line(lines)) {
-      line_ = line->number;
-      try {
-        take_line(trimmed(line->text));
-      } catch (const InputError& error) {
-        throw InputError(error.line() == 0 ? line_ : error.line(), error.what());
-      }
+  void take_line(const Line& line) {
+    line_ = line.number;
+    std::string_view text = trimmed(line.text);
+    if (text.starts_with('*')) return begin_section(text);
+    if (section_ == Section::none) throw InputError("expected *Vertices");
+    if (section_ == Section::matrix) return take_matrix_row(text);
+    std::string_view word = take_word(text);
+    if (section_ != Section::vertices && word.ends_with(':')) {
+      note_relation(word.substr(0, word.size() - 1));
+      word = take_word(text);
     }
+    const Label first = parse_declared_id(word, *file_.vertices);
+    if (section_ == Section::vertices) return take_label(first, trimmed(text));
+    if (section_ == Section::pairs) {
+      return add(first, parse_declared_id(take_word(text), *file_.vertices));
+    }
+    for (word = take_word(text); !word.empty(); word = take_word(text)) {
+      // A minus sign is the edge's value.
+      add(first, parse_declared_id(word.substr(word.starts_with('-') ? 1 : 0), *file_.vertices));
+    }
+  }
+
+  ParsedFile finish(const ReadOptions& options) && {
     finish_section();
     if (!file_.vertices) throw InputError("there is no *Vertices line");
     if (!file_.direction) {
@@ -34,37 +60,26 @@ class PajekReader {
   }
 
  private:
-  enum class Section { none, vertices, pairs, lists, matrix, other_data };
-
-  void take_line(std::string_view text) {
-    if (text.starts_with('*')) return begin_section(text);
-    if (section_ == Section::none) throw InputError("expected *Vertices");
-    if (section_ == Section::other_data) return;
-    if (section_ == Section::matrix) return take_matrix_row(text);
-    const Label first = parse_declared_id(take_word(text), *file_.vertices);
-    if (section_ == Section::vertices) return take_label(first, trimmed(text));
-    if (section_ == Section::pairs) {
-      return add(first, parse_declared_id(take_word(text), *file_.vertices));
-    }
-    for (auto word = take_word(text); !word.empty(); word = take_word(text)) {
-      add(first, parse_declared_id(word, *file_.vertices));
-    }
-  }
+  enum class Section { none, vertices, pairs, lists, matrix };
 
   void begin_section(std::string_view text) {
     finish_section();
-    const std::string keyword = lower_case(take_word(text));
-    if (keyword == "*partition" || keyword == "*vector" || keyword == "*permutation" ||
-        keyword == "*cluster") {
-      section_ = Section::other_data;
-    } else if (keyword == "*network" || keyword == "*vertices") {
-      if (keyword == "*vertices" && section_ == Section::other_data) return;
-      if (file_.vertices) throw InputError("there is a second network; a file must hold one");
-      section_ = Section::none;
-      if (keyword == "*vertices") declare_vertices(text);
-    } else {
-      begin_edges(keyword);
-      promised_ = section_ == Section::pairs ? parse_unsigned(take_word(text)).value_or(0) : 0;
+    const std::string keyword = take_pajek_keyword(text);
+    if (keyword == "*vertices") return declare_vertices(text);
+    begin_edges(keyword);
+    if (text.starts_with(':')) {
+      text.remove_prefix(1);
+      note_relation(take_word(text));
+    } else if (section_ == Section::pairs) {
+      promised_ = parse_unsigned(take_word(text)).value_or(0);
+    }
+  }
+
+  void note_relation(std::string_view number) {
+    if (!all_digits(number)) throw InputError("expected the number of a relation beside ':'");
+    if (relations_.emplace(number).second && relations_.size() == 2) {
+      file_.notes.push_back(fmt::format(
+          "line {} starts a second relation; the edges of all relations were merged", line_));
     }
   }
 
@@ -96,8 +111,10 @@ class PajekReader {
     section_size_ = 0;
   }
 
-  void finish_section() const {
-    check_edge_count(promised_, section_size_, section_line_);
+  void finish_section() {
+    // Some programs number their relations where others give a count.
+    if (section_size_ < promised_) file_.check_edge_count(promised_, section_size_, section_line_);
+    promised_ = 0;
     if (section_ == Section::matrix && matrix_row_ < matrix_height()) {
       throw InputError(
           line_, fmt::format("the matrix ends after {} of {} rows", matrix_row_, matrix_height()));
@@ -107,13 +124,22 @@ class PajekReader {
   void take_label(Label vertex, std::string_view text) {
     std::string_view label = text;
     if (text.starts_with('"')) {
-      const std::size_t end = text.find('"', 1);
+      std::size_t end = text.find('"', 1);
+      // igraph writes a quote in a label as \".
+      while (end != std::string_view::npos && text[end - 1] == '\\' &&
+             text.find('"', end + 1) != std::string_view::npos) {
+        end = text.find('"', end + 1);
+      }
       if (end == std::string_view::npos) throw InputError("a quote is not closed");
       label = text.substr(1, end - 1);
     } else {
       label = take_word(text);
     }
-    if (!label.empty()) file_.labels.emplace_back(std::to_string(vertex), label);
+    std::string plain;
+    for (; !label.empty(); label.remove_prefix(1)) {
+      if (!label.starts_with("\\\"")) plain += label.front();
+    }
+    file_.add_label(std::to_string(vertex), without_entities(plain));
   }
 
   // In a two-mode network the rows are the first mode and the columns the second.
@@ -149,6 +175,80 @@ class PajekReader {
   EdgeIndex section_size_ = 0;
   Vertex first_mode_size_ = 0;
   Vertex matrix_row_ = 0;
+  std::set<std::string> relations_;
+};
+
+// Passes the lines of the wanted network on, and skips the rest of a project.
+class PajekProject {
+ public:
+  explicit PajekProject(const ReadOptions& options) : options_(options) {}
+
+  ParsedFile read(LineReader& lines) && {
+    for_each_line(lines, [&](const Line& line) {
+      if (is_blank_or_comment(line.text)) return;
+      std::string_view text = trimmed(line.text);
+      const std::string keyword = text.starts_with('*') ? take_pajek_keyword(text) : "";
+      if (keyword == "*network") return begin_network(text, line.number);
+      if (is_one_of(keyword, "*partition *vector *permutation *cluster *hierarchy")) {
+        in_other_data_ = true;
+      } else if (is_one_of(keyword, "*arcs *edges *arcslist *edgeslist *matrix")) {
+        in_other_data_ = false;
+      }
+      if (in_other_data_) return;
+      if (names_.empty() || (keyword == "*vertices" && has_vertices_))
+        begin_network("", line.number);
+      has_vertices_ = has_vertices_ || keyword == "*vertices";
+      if (chosen_ == names_.size()) network_.take_line(line);
+    });
+    if (options_.member ? chosen_ == 0 : names_.size() > 1) refuse();
+    return std::move(network_).finish(options_);
+  }
+
+ private:
+  void begin_network(std::string_view name, std::uint64_t line) {
+    if (name.size() > 1 && name.starts_with('"') && name.ends_with('"')) {
+      name = name.substr(1, name.size() - 2);
+    }
+    in_other_data_ = false;
+    // A title may come twice before its network starts.
+    if (!has_vertices_ && !names_.empty() && !options_.member) return;
+    has_vertices_ = false;
+    names_.emplace_back(name);
+    if (names_.size() == 2) second_line_ = line;
+    const bool is_wanted =
+        options_.member
+            ? options_.member == name || options_.member == fmt::format("#{}", names_.size())
+            : names_.size() == 1;
+    if (!is_wanted) return;
+    if (chosen_ != 0) {
+      throw InputError(fmt::format(
+          "a second network is called {}; choose by position, with --member '#{}' or '#{}'",
+          in_quotes(name), chosen_, names_.size()));
+    }
+    chosen_ = names_.size();
+  }
+
+  [[noreturn]] void refuse() const {
+    std::vector<std::string> choices;
+    for (const std::string& name : names_) {
+      choices.push_back(name.empty() ? fmt::format("#{}", choices.size() + 1) : name);
+    }
+    if (options_.member) {
+      throw InputError(fmt::format("there is no network {}, only {}", in_quotes(*options_.member),
+                                   listing(choices)));
+    }
+    throw InputError(
+        second_line_,
+        fmt::format("there is a second network; choose one of {} with --member", listing(choices)));
+  }
+
+  const ReadOptions& options_;
+  PajekNetwork network_;
+  std::vector<std::string> names_;
+  std::size_t chosen_ = 0;  // From 1.
+  std::uint64_t second_line_ = 0;
+  bool has_vertices_ = false;
+  bool in_other_data_ = false;
 };
 
 }  // namespace
@@ -161,7 +261,7 @@ bool looks_like_pajek(const Sample& sample) {
 }
 
 ParsedFile read_pajek(LineReader& lines, const ReadOptions& options, const Budget& /*budget*/) {
-  return PajekReader().read(lines, options);
+  return PajekProject(options).read(lines);
 }
 
 }  // namespace stpaths

@@ -4,7 +4,6 @@
 #include <archive_entry.h>
 #include <fmt/core.h>
 
-#include <array>
 #include <cerrno>
 #include <clocale>
 
@@ -17,12 +16,12 @@ namespace {
 
 class MemberInput final : public Input {
  public:
-  explicit MemberInput(std::shared_ptr<Archive> archive) : archive_(std::move(archive)) {}
+  explicit MemberInput(Archive& archive) : archive_(archive) {}
 
  private:
-  std::size_t produce(std::span<char> out) override { return archive_->read(out); }
+  std::size_t produce(std::span<char> out) override { return archive_.read(out); }
 
-  std::shared_ptr<Archive> archive_;
+  Archive& archive_;
 };
 
 // libarchive converts paths to the thread's locale, and loses those that it cannot hold.
@@ -50,13 +49,8 @@ Archive::Archive(std::unique_ptr<Input> input, Kind kind, const Budget& budget)
   if (handle == nullptr) throw std::bad_alloc();
   if (kind == Kind::zip) {
     archive_read_support_format_zip_streamable(handle);
-  } else if (kind == Kind::tar) {
-    archive_read_support_format_tar(handle);
   } else {
-    (kind == Kind::bzip2 ? archive_read_support_filter_bzip2
-                         : archive_read_support_filter_zstd)(handle);
-    archive_read_support_format_raw(handle);
-    archive_read_support_format_empty(handle);
+    archive_read_support_format_tar(handle);
   }
   if (archive_read_open(handle, this, nullptr, supply, nullptr) != ARCHIVE_OK) fail();
 }
@@ -76,10 +70,7 @@ std::optional<std::string> Archive::next_member() {
   return std::nullopt;
 }
 
-std::unique_ptr<Input> Archive::open_member() {
-  return std::make_unique<MemberInput>(
-      std::shared_ptr<Archive>(this, [](Archive* /*not_owned*/) {}));
-}
+std::unique_ptr<Input> Archive::open_member() { return std::make_unique<MemberInput>(*this); }
 
 std::size_t Archive::read(std::span<char> out) {
   check_budget(budget_);
@@ -106,21 +97,11 @@ void Archive::fail() {
   failed_ = true;
   if (failure_) std::rethrow_exception(failure_);
   if (archive_errno(handle_.get()) == ENOMEM) throw std::bad_alloc();
-  constexpr std::array names = {"zip", "tar", "bzip2", "zstd"};
-  const char* const name = names[static_cast<std::size_t>(kind_)];
-  if (input_ended_) {
-    throw InputError(fmt::format("the {} data is cut off; was the download complete?", name));
-  }
+  const char* const name = kind_ == Kind::zip ? "zip" : "tar";
+  if (input_ended_) throw cut_off_error(name);
   const char* const cause = archive_error_string(handle_.get());
   throw InputError(fmt::format("the {} data cannot be unpacked: {}", name,
                                in_quotes(cause != nullptr ? cause : "damaged")));
-}
-
-std::unique_ptr<Input> decompress(std::unique_ptr<Input> input, Archive::Kind kind,
-                                  const Budget& budget) {
-  auto archive = std::make_shared<Archive>(std::move(input), kind, budget);
-  if (!archive->next_member()) throw InputError("the file is empty");
-  return std::make_unique<MemberInput>(std::move(archive));
 }
 
 }  // namespace stpaths

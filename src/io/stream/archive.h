@@ -1,4 +1,4 @@
-// zip and tar archives, and bzip2 and zstd streams, through libarchive. It never seeks.
+// zip and tar archives, through libarchive. It never seeks.
 #pragma once
 
 #include <exception>
@@ -14,14 +14,14 @@ namespace stpaths {
 
 class Archive {
  public:
-  enum class Kind { zip, tar, bzip2, zstd };
+  enum class Kind { zip, tar };
 
   Archive(std::unique_ptr<Input> input, Kind kind, const Budget& budget);
   Archive(const Archive&) = delete;
   Archive& operator=(const Archive&) = delete;
   ~Archive() = default;
 
-  // Moves to the next regular file and returns its path. A compressed stream is one such file.
+  // Moves to the next regular file and returns its path.
   std::optional<std::string> next_member();
 
   // The current member's bytes. It must not be read after the next call of next_member().
@@ -45,9 +45,5 @@ class Archive {
   std::exception_ptr failure_;  // Of input_; it cannot be thrown through C code.
   std::unique_ptr<archive, int (*)(archive*)> handle_;
 };
-
-// `kind` is bzip2 or zstd.
-std::unique_ptr<Input> decompress(std::unique_ptr<Input> input, Archive::Kind kind,
-                                  const Budget& budget);
 
 }  // namespace stpaths

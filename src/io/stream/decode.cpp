@@ -58,7 +58,7 @@ std::optional<std::string> xml_encoding(Input& input) {
 
 }  // namespace
 
-std::unique_ptr<Input> unpack(std::unique_ptr<Input> input, const Budget& budget) {
+std::unique_ptr<Input> unpack(std::unique_ptr<Input> input) {
   // Browsers sometimes compress a .gz a second time.
   constexpr int max_layers = 4;
   for (int layer = 0; layer <= max_layers; ++layer) {
@@ -67,9 +67,9 @@ std::unique_ptr<Input> unpack(std::unique_ptr<Input> input, const Budget& budget
     } else if (begins_with(*input, "\xfd\x37zXZ\0"sv)) {
       input = decompress_xz(std::move(input));
     } else if (is_bzip2(*input)) {
-      input = decompress(std::move(input), Archive::Kind::bzip2, budget);
+      input = decompress_bzip2(std::move(input));
     } else if (is_zstd(*input)) {
-      input = decompress(std::move(input), Archive::Kind::zstd, budget);
+      input = decompress_zstd(std::move(input));
     } else {
       return input;
     }

@@ -11,7 +11,7 @@
 namespace stpaths {
 
 // Undoes gzip, xz, bzip2 and zstd.
-std::unique_ptr<Input> unpack(std::unique_ptr<Input> input, const Budget& budget);
+std::unique_ptr<Input> unpack(std::unique_ptr<Input> input);
 
 std::optional<Archive::Kind> archive_kind(Input& input);
 

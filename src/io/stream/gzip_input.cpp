@@ -20,17 +20,11 @@ class GzipInput final : public Input {
     input_->peek(longest_header);
   }
 
-  // Tape and tar writers pad with zeros.
-  bool has_another_member() {
-    while (input_->peek(1).starts_with('\0')) input_->skip(1);
-    return !input_->peek(1).empty();
-  }
-
   std::size_t produce(std::span<char> out) override {
     state_.next_out = reinterpret_cast<std::uint8_t*>(out.data());
     while (true) {
       if (state_.block_state == ISAL_BLOCK_FINISH) {
-        if (!has_another_member()) return 0;
+        if (!input_->has_more_than_padding()) return 0;
         begin_member();
       }
       const std::string_view packed = input_->peek(1);
@@ -42,7 +36,7 @@ class GzipInput final : public Input {
       input_->skip(packed.size() - state_.avail_in);
       if (state_.avail_out < out.size()) return out.size() - state_.avail_out;
       if (packed.empty() && state_.block_state != ISAL_BLOCK_FINISH) {
-        throw InputError("the gzip data is cut off; was the download complete?");
+        throw cut_off_error("gzip");
       }
     }
   }

@@ -2,6 +2,7 @@
 #pragma once
 
 #include <memory>
+#include <optional>
 #include <span>
 #include <string>
 #include <string_view>
@@ -28,6 +29,12 @@ class Input {
   // Fills `out`, unless the input ends sooner, and returns the number of bytes.
   std::size_t read(std::span<char> out);
 
+  // Skips zeros, with which tape and tar writers pad, and says whether anything follows.
+  bool has_more_than_padding() {
+    while (peek(1).starts_with('\0')) skip(1);
+    return !peek(1).empty();
+  }
+
   // Makes bytes that were read the next ones again.
   void put_back(std::string_view bytes);
 
@@ -49,9 +56,14 @@ class Input {
 std::unique_ptr<Input> open_file(const std::string& path, const Budget& budget);
 
 std::unique_ptr<Input> decompress_gzip(std::unique_ptr<Input> input);
+std::unique_ptr<Input> decompress_bzip2(std::unique_ptr<Input> input);
+std::unique_ptr<Input> decompress_zstd(std::unique_ptr<Input> input);
 std::unique_ptr<Input> decompress_xz(std::unique_ptr<Input> input);
 
 // From an encoding that iconv knows to UTF-8.
 std::unique_ptr<Input> transcode(std::unique_ptr<Input> input, const std::string& encoding);
+
+// The same for a short text. Nothing if it is not valid in that encoding.
+std::optional<std::string> transcode_text(std::string_view text, const std::string& encoding);
 
 }  // namespace stpaths

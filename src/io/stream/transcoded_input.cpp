@@ -52,7 +52,22 @@ class TranscodedInput final : public Input {
   std::uint64_t offset_ = 0;
 };
 
+class NoInput final : public Input {
+  std::size_t produce(std::span<char> /*out*/) override { return 0; }
+};
+
 }  // namespace
+
+std::optional<std::string> transcode_text(std::string_view text, const std::string& encoding) {
+  auto input = std::make_unique<NoInput>();
+  input->put_back(text);
+  try {
+    constexpr std::size_t most_growth = 16;
+    return std::string(transcode(std::move(input), encoding)->peek(most_growth * text.size()));
+  } catch (const InputError&) {
+    return std::nullopt;
+  }
+}
 
 std::unique_ptr<Input> transcode(std::unique_ptr<Input> input, const std::string& encoding) {
   return std::make_unique<TranscodedInput>(std::move(input), encoding);

@@ -40,8 +40,7 @@ class XzInput final : public Input {
     if (status == LZMA_MEMLIMIT_ERROR) {
       throw InputError("the xz dictionary is over the limit of 1 GiB");
     }
-    throw InputError(status == LZMA_BUF_ERROR ? "the xz data is cut off; was the download complete?"
-                                              : "the xz data is damaged");
+    throw status == LZMA_BUF_ERROR ? cut_off_error("xz") : InputError("the xz data is damaged");
   }
 
   std::unique_ptr<Input> input_;

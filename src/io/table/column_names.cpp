@@ -8,38 +8,40 @@
 namespace stpaths {
 namespace {
 
-constexpr std::string_view punctuation = " _-.:#%";
+constexpr std::string_view punctuation = " _-.:#%~@";
 
 // Each pair lists, separated by spaces, words for the source and for the target. A pair comes
 // before its mixtures: a table with from and to may also cite a "source".
-constexpr std::array<std::array<std::string_view, 2>, 3> known_pairs{{
+constexpr std::array<std::array<std::string_view, 2>, 5> known_pairs{{
     {"source", "target"},
     {"from", "to"},
     {"source src from origin", "target tgt trg dst dest destination to"},
+    {"outv outvertex", "inv invertex"},
+    {"subject subj", "object obj"},
 }};
 
-// "Source ID", "source_id" and ":SOURCE-ID" are all "sourceid".
+// "Source ID", "source_id" and ":SOURCE-ID" are all "sourceid". Gremlin's "~from:String" is "from".
 std::string simplified(std::string_view cell) {
-  std::string name = lower_case(cell);
+  std::string name = lower_case(cell.starts_with('~') ? cell.substr(0, cell.find(':')) : cell);
   std::erase_if(name, [](char c) { return contains(punctuation, c); });
   return name;
 }
 
-bool is_one_of(std::string_view word, std::string_view list) {
-  return std::ranges::count(words(list), word) > 0;
+// Neo4j's ":START_ID", "person:START_ID" or ":START_ID(Person)".
+std::optional<std::size_t> neo4j_column(const Cells& cells, std::string_view field) {
+  const auto found = std::ranges::find_if(cells, [&](const std::string& cell) {
+    return lower_case(cell.substr(0, cell.find('('))).ends_with(field);
+  });
+  if (found == cells.end()) return std::nullopt;
+  return static_cast<std::size_t>(found - cells.begin());
 }
 
-// The first cell that is one of the stems, alone or with an ending such as "id".
-std::optional<std::size_t> find_column(const Cells& cells, std::string_view stems) {
-  for (const std::string_view ending : {"", "id", "node", "nodeid", "vertex", "name"}) {
-    for (std::size_t column = 0; column < cells.size(); ++column) {
-      const std::string name = simplified(cells[column]);
-      if (name.ends_with(ending) && is_one_of(name.substr(0, name.size() - ending.size()), stems)) {
-        return column;
-      }
-    }
-  }
-  return std::nullopt;
+// Words that name the ends of an edge only around such a middle: elsewhere the head is the target.
+bool heads_triples(const Cells& cells) {
+  if (cells.size() < 3) return false;
+  const std::string ends = simplified(cells[0]) + "," + simplified(cells[2]);
+  return is_one_of(ends, "s,o h,t head,tail headid,tailid headentity,tailentity") &&
+         is_one_of(simplified(cells[1]), "p r rel relation relationid predicate");
 }
 
 bool has_word(std::string_view cell, std::string_view list) {
@@ -63,7 +65,26 @@ std::vector<std::size_t> columns_with_word(const Cells& cells, std::string_view 
 
 }  // namespace
 
+std::optional<std::size_t> find_column(const Cells& cells, std::string_view stems) {
+  Cells names(cells.size());
+  std::ranges::transform(cells, names.begin(), simplified);
+  for (const std::string_view ending : {"", "id", "node", "nodeid", "vertex", "name"}) {
+    for (std::size_t column = 0; column < names.size(); ++column) {
+      const std::string_view name = names[column];
+      if (name.ends_with(ending) && is_one_of(name.substr(0, name.size() - ending.size()), stems)) {
+        return column;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
 std::optional<Columns> known_columns(const Cells& cells) {
+  const auto start = neo4j_column(cells, ":start_id");
+  if (const auto end = start ? neo4j_column(cells, ":end_id") : std::nullopt) {
+    return Columns{*start, *end};
+  }
+  if (heads_triples(cells)) return Columns{0, 2};
   for (const auto& [sources, targets] : known_pairs) {
     const auto source = find_column(cells, sources);
     const auto target = source ? find_column(cells, targets) : std::nullopt;
@@ -92,7 +113,9 @@ std::optional<Columns> twin_columns(const Cells& cells) {
     if (!twin.ends_with('1') && !twin.ends_with('a')) continue;
     ++twin.back();
     const auto target = std::ranges::find(names, twin);
-    if (target != names.end()) {
+    // V1, V2 and V3 are just numbered.
+    ++twin.back();
+    if (target != names.end() && (source == 0 || std::ranges::count(names, twin) == 0)) {
       return Columns{source, static_cast<std::size_t>(target - names.begin())};
     }
   }
@@ -101,9 +124,24 @@ std::optional<Columns> twin_columns(const Cells& cells) {
 
 bool names_an_attribute(const std::string& cell) {
   const std::string name = simplified(cell);
-  return name.empty() || name == "id" ||
+  return name.empty() || names_edge_ids(cell) ||
          find_column({cell},
                      "index edge row weight time timestamp date year type label value count");
+}
+
+bool names_edge_ids(const std::string& cell) {
+  return simplified(cell) == "id" || names_an_index(cell) ||
+         (has_word(cell, "id") && has_word(cell, "edge link interaction relationship"));
+}
+
+bool names_an_index(const std::string& cell) {
+  const std::string name = simplified(cell);
+  return name.empty() || name == "index" || name == "unnamed0";
+}
+
+std::string_view id_space(std::string_view cell) {
+  const std::size_t start = cell.find("_ID(");
+  return start == std::string_view::npos ? "" : cell.substr(start);
 }
 
 bool may_name_row_numbers(const std::string& cell) {

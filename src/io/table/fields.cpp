@@ -76,31 +76,53 @@ SplitLine split_line(std::string_view line, char delimiter) {
   return split;
 }
 
+std::vector<std::string> split_strictly(std::string_view line, char delimiter) {
+  SplitLine split = split_line(line, delimiter);
+  if (!split.problem.empty()) throw InputError(split.problem);
+  return std::move(split.cells);
+}
+
 std::vector<std::string> split_fields(std::string_view line, char delimiter) {
   return split_line(line, delimiter).cells;
 }
 
+bool starts_remainder(std::string_view text, char delimiter) {
+  if (delimiter == ' ') return text.starts_with('{') || text.starts_with('#');
+  return text.starts_with("{'") || text.starts_with("{\"") || text.starts_with("{}");
+}
+
 std::vector<std::string> split_row(std::string_view line, char delimiter) {
   std::vector<std::string> cells = split_fields(line, delimiter);
-  if (delimiter != ' ' || cells.size() <= 2) return cells;
-  const auto starts_remainder = [](const std::string& cell) {
-    return cell.find_first_of("{#") == 0;
-  };
-  cells.erase(std::find_if(cells.begin() + 2, cells.end(), starts_remainder), cells.end());
+  if (cells.size() <= 2) return cells;
+  const auto ends_row = [&](const std::string& cell) { return starts_remainder(cell, delimiter); };
+  cells.erase(std::find_if(cells.begin() + 2, cells.end(), ends_row), cells.end());
   return cells;
 }
 
+bool is_rule(std::string_view line, char delimiter) {
+  return delimiter == '|' && line.find_first_not_of("|-+: ") == std::string_view::npos &&
+         line.find("--") != std::string_view::npos;
+}
+
+bool is_matrix_entry(std::string_view cell) {
+  return cell.empty() || is_numeric(cell) || is_one_of(lower_case(cell), "true false");
+}
+
+std::string in_csv_quotes(std::string_view text) {
+  std::string field = "\"";
+  for (const char c : text) field.append(c == '"' ? 2 : 1, c);
+  return field + '"';
+}
+
 std::string as_field(std::string_view name) {
-  if (name.empty()) return "";
+  if (name.empty()) return in_csv_quotes(name);
   const bool starts_badly = contains("#%*<[ ", name.front()) || name.starts_with(byte_order_mark);
   const bool reads_as_columns = is_numeric(name.substr(0, name.find(' '))) && contains(name, ' ');
   if (!starts_badly && !reads_as_columns && name.back() != ' ' &&
       name.find_first_of("\t\r\n\"{") == std::string_view::npos) {
     return std::string(name);
   }
-  std::string field = "\"";
-  for (const char c : name) field.append(c == '"' ? 2 : 1, c);
-  return field + '"';
+  return in_csv_quotes(name);
 }
 
 }  // namespace stpaths

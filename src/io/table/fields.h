@@ -44,11 +44,27 @@ struct SplitLine {
 
 SplitLine split_line(std::string_view line, char delimiter);
 
+// The cells. Throws InputError for a broken one.
+std::vector<std::string> split_strictly(std::string_view line, char delimiter);
+
 // The cells alone, for judging a row that will be parsed in earnest later.
 std::vector<std::string> split_fields(std::string_view line, char delimiter);
 
-// The same, but between blanks an attribute dictionary or a comment after the names ends the row.
+// Whether the row ends here, after its names, in NetworkX's dictionary of attributes or, between
+// blanks, in a comment. Neither follows the rules of quoting.
+bool starts_remainder(std::string_view text, char delimiter);
+
+// The cells up to such a remainder.
 std::vector<std::string> split_row(std::string_view line, char delimiter);
+
+// The line under the header of a Markdown table.
+bool is_rule(std::string_view line, char delimiter);
+
+// A number, a truth value, or nothing.
+bool is_matrix_entry(std::string_view cell);
+
+// With its own quotes doubled.
+std::string in_csv_quotes(std::string_view text);
 
 // In quotes, unless a tab-separated row would give it back unchanged without them.
 std::string as_field(std::string_view name);

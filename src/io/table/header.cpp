@@ -5,6 +5,7 @@
 #include <algorithm>
 
 #include "io/input_error.h"
+#include "io/table/column.h"
 #include "support/text.h"
 
 namespace stpaths {
@@ -78,17 +79,29 @@ bool has_lone_twins(std::span<const Row> rows) {
 Columns likely_columns(const Row& header, std::span<const Row> body) {
   const Cells& cells = header.cells;
   const std::vector<Columns> suggested = suggested_columns(cells);
-  if (suggested.size() == 1) return suggested.front();
-  if (cells.size() <= 2) return {};
-
+  if (suggested.size() == 1) {
+    return {suggested[0].source, suggested[0].target, {}, suggested[0].are_first_two()};
+  }
   const auto twins = twin_columns(cells);
+  // V1, V2 and V3 are just numbered.
+  if (twins && twins->are_first_two() && (cells.size() == 2 || !cells[2].ends_with('3'))) {
+    return {.is_certain = true};
+  }
+  if (cells.size() <= 2) return {};
+  const bool has_index = names_an_index(cells[0]) && Column(body, 0).never_repeats();
+  if (has_index && cells.size() == 3 && !names_an_attribute(cells[1]) &&
+      !names_an_attribute(cells[2])) {
+    return {1, 2};
+  }
+
   const bool has_attribute = names_an_attribute(cells[0]) || names_an_attribute(cells[1]);
   if (twins && (has_attribute || twins->are_first_two())) return *twins;
   const bool has_row_ids = may_name_row_numbers(cells[0]) && body.size() > 2 && is_numbered(body);
   if (suggested.empty() && !twins && !has_attribute && !has_row_ids) return {};
-  throw InputError(
-      header.line,
-      "it is not clear which columns are the source and the target; name them with --columns A,B");
+  throw InputError(header.line,
+                   fmt::format("it is not clear which columns are the source and the target; name "
+                               "them with --columns A,B{}",
+                               has_index ? ", or give --format matrix if this is one" : ""));
 }
 
 }  // namespace
@@ -107,7 +120,12 @@ std::optional<TableHeader> find_header(std::span<const Row> rows, const ReadOpti
 
   const auto table = std::span(
       std::ranges::find_if(rows, [](const Row& row) { return row.cells.size() > 1; }), rows.end());
-  if (table.size() < 2 || std::ranges::any_of(table.front().cells, is_numeric)) return std::nullopt;
+  if (table.size() < 2) return std::nullopt;
+  // No edge starts with an empty cell, but a header above row numbers does.
+  if (table.front().is_comment || (table.front().cells[0].empty() && !table[1].cells[0].empty())) {
+    return TableHeader{table.front(), IfNamesRecur::ask};
+  }
+  if (std::ranges::any_of(table.front().cells, is_numeric)) return std::nullopt;
   const bool has_title = table.size() < rows.size();
   // Two bare words such as start and end are more likely an edge.
   const Cells& first = table.front().cells;
@@ -129,6 +147,7 @@ Columns find_columns(const Row& header, std::span<const Row> body, const ReadOpt
     if (columns->source == columns->target) throw InputError("--columns names one column twice");
   } else {
     columns = known_columns(header.cells);
+    if (columns) columns->is_certain = true;
     if (!columns) columns = likely_columns(header, body);
   }
   columns->type = type_column(header.cells);
@@ -148,7 +167,7 @@ bool wants_columns_by_name(const ReadOptions& options) {
 }
 
 bool is_numbered(std::span<const Row> rows) {
-  std::uint64_t expected = !rows.empty() && rows.front().cells.front() == "0" ? 0 : 1;
+  std::uint64_t expected = !rows.empty() && rows.front().cells.front() == "0" ? 0U : 1U;
   return std::ranges::all_of(
       rows, [&](const Row& row) { return parse_unsigned(row.cells.front()) == expected++; });
 }

@@ -13,6 +13,7 @@ namespace stpaths {
 struct Row {
   std::uint64_t line;
   Cells cells;
+  bool is_comment = false;  // A header that starts with # or %.
 };
 
 struct TableHeader {

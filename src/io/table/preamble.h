@@ -12,8 +12,10 @@ namespace stpaths {
 struct Preamble {
   std::optional<std::string> format;
   std::optional<Direction> direction;
-  bool bipartite = false;      // The two columns number different vertices.
-  bool names_columns = false;  // Then no row is a header.
+  bool bipartite = false;            // The two columns number different vertices.
+  bool names_columns = false;        // Then no row is a header.
+  bool dynamic = false;              // Each row adds an edge or removes one.
+  std::uint64_t direction_line = 0;  // Of a comment that speaks of direction, in whatever words.
   std::optional<EdgeIndex> edge_count;
   std::uint64_t edge_count_line = 0;
 };

@@ -4,8 +4,9 @@
 
 #include "io/formats/formats.h"
 #include "io/input_error.h"
-#include "io/table/tidy_name.h"
+#include "io/table/column.h"
 #include "support/text.h"
+#include "support/tidy_name.h"
 
 namespace stpaths {
 namespace {
@@ -20,6 +21,8 @@ std::string_view name_of(char delimiter) {
       return "a comma";
     case ';':
       return "a semicolon";
+    case '|':
+      return "'|'";
     default:
       return "the delimiter";
   }
@@ -36,6 +39,14 @@ void refuse_spreadsheet_error(const Field& cell) {
   }
 }
 
+// Every row is asked, so this is cheaper and narrower than known_columns.
+bool is_common_header(std::string_view source, std::string_view target) {
+  const auto is = [](std::string_view cell, std::string_view word) {
+    return cell.size() == word.size() && (cell[0] | ' ') == word[0] && lower_case(cell) == word;
+  };
+  return (is(source, "source") && is(target, "target")) || (is(source, "from") && is(target, "to"));
+}
+
 Remark declared_direction(std::string_view type) {
   if (type.empty()) return Remark::none;
   const std::string word = lower_case(type);
@@ -48,7 +59,9 @@ Remark declared_direction(std::string_view type) {
 std::optional<PlainRow> TableParser::plain_row() const {
   const Columns& columns = layout_.columns;
   if (!columns.are_first_two() || columns.type || layout_.bipartite) return std::nullopt;
-  return PlainRow{.delimiter = layout_.delimiter};
+  const auto rest = layout_.width == 2 ? PlainRow::Rest::no_number : PlainRow::Rest::something;
+  return PlainRow{.delimiter = layout_.delimiter,
+                  .rest = layout_.keeps_width ? rest : PlainRow::Rest::anything};
 }
 
 Remark TableParser::parse(std::string_view line, EdgeSink& sink) const {
@@ -56,7 +69,7 @@ Remark TableParser::parse(std::string_view line, EdgeSink& sink) const {
   if (line.starts_with(byte_order_mark)) line.remove_prefix(byte_order_mark.size());
   if (const auto remark = as_comment(line)) return *remark;
   Fields cells = split(line, layout_.delimiter);
-  if (cells.all_empty) return Remark::none;
+  if (cells.width == 0 || is_rule(line, layout_.delimiter)) return Remark::none;
   if (cells.count == 1 && layout_.delimiter == '\t') {
     // Someone added a line by hand.
     if (const Fields spaced = split(line, ' ');
@@ -70,6 +83,9 @@ Remark TableParser::parse(std::string_view line, EdgeSink& sink) const {
   std::string target_storage;
   std::string_view source = cells.source.value(source_storage);
   std::string_view target = cells.target.value(target_storage);
+  if (const auto& names = layout_.header; names && source == (*names)[0] && target == (*names)[1]) {
+    return Remark::repeated_header;
+  }
   if (layout_.tidy_names) {
     source = source_storage = tidy_name(source);
     target = target_storage = tidy_name(target);
@@ -80,11 +96,22 @@ Remark TableParser::parse(std::string_view line, EdgeSink& sink) const {
   } else {
     sink.add(source, target, direction == Remark::undirected_edge);
   }
+  return direction != Remark::none ? direction : remark_on(cells);
+}
+
+Remark TableParser::remark_on(const Fields& cells) const {
+  const std::string_view source = cells.source.text;
+  const std::string_view target = cells.target.text;
   // Most likely a weight that other rows lack, but it might be the end of "Route 66".
-  const bool has_extra_number = layout_.delimiter == ' ' && !layout_.columns_given &&
-                                layout_.width == 2 && cells.count == 3 &&
-                                all_digits(cells.third.text) && !is_numeric(target);
-  return has_extra_number ? Remark::number_after_name : direction;
+  if (layout_.delimiter == ' ' && !layout_.columns_given && layout_.width == 2 &&
+      cells.count == 3 && all_digits(cells.third.text) && !is_numeric(target)) {
+    return Remark::number_after_name;
+  }
+  if (!layout_.header_given && is_common_header(source, target)) return Remark::second_header;
+  const bool adds_a_weight =
+      cells.width == 3 && layout_.width == 2 && is_fraction(cells.third.text);
+  return layout_.keeps_width && cells.width != layout_.width && !adds_a_weight ? Remark::other_shape
+                                                                               : Remark::none;
 }
 
 std::optional<Remark> TableParser::as_comment(std::string_view line) const {
@@ -113,16 +140,16 @@ TableParser::Fields TableParser::split(std::string_view line, char delimiter) co
   Fields cells;
   FieldSplitter splitter(line, delimiter);
   for (; const auto field = splitter.next(); ++cells.count) {
+    const bool past_names = cells.count > std::max(layout_.columns.source, layout_.columns.target);
+    if (past_names && !field->quoted && starts_remainder(field->text, delimiter) &&
+        cells.count > layout_.columns.type) {
+      break;
+    }
     if (cells.count == layout_.columns.source) cells.source = *field;
     if (cells.count == layout_.columns.target) cells.target = *field;
     if (cells.count == layout_.columns.type) cells.type = *field;
     if (cells.count == 2) cells.third = *field;
-    if (!field->text.empty()) cells.all_empty = false;
-    // An attribute dictionary or a comment follows no rules of quoting.
-    const bool past_names = cells.count > std::max(layout_.columns.source, layout_.columns.target);
-    if (past_names && delimiter == ' ' && !field->quoted && contains("{#", field->text.front())) {
-      break;
-    }
+    if (!field->text.empty()) cells.width = cells.count + 1;
   }
   return cells;
 }
@@ -151,8 +178,8 @@ void TableParser::check(const Fields& cells, std::string_view line) const {
   if (blank_separated && !layout_.columns_given && has_stray_word) {
     throw InputError(
         fmt::format("the rows differ in length, so a name in {} may hold a space; put "
-                    "such names in quotes. If a row lists several neighbours, write one pair a "
-                    "line. --columns 1,2 ignores the rest of each row",
+                    "such names in quotes. If a row lists several neighbours, give --format "
+                    "adjlist, or write one pair a line. --columns 1,2 ignores the rest of each row",
                     in_quotes(trimmed(line))));
   }
 }

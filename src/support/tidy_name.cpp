@@ -1,11 +1,11 @@
-#include "io/table/tidy_name.h"
+#include "support/tidy_name.h"
 
-#include <algorithm>
 #include <array>
 #include <charconv>
 #include <cmath>
 
 #include "support/text.h"
+#include "support/unicode.h"
 
 namespace stpaths {
 namespace {
@@ -29,9 +29,7 @@ std::string with_plain_characters(std::string_view name) {
       {"９", "9"},
   }};
   std::string plain(name);
-  if (std::ranges::all_of(name, [](char c) { return static_cast<unsigned char>(c) < 0x80; })) {
-    return plain;
-  }
+  if (is_ascii(name)) return plain;
   for (const auto& [odd, usual] : replacements) {
     for (std::size_t at = plain.find(odd); at != std::string::npos; at = plain.find(odd, at)) {
       plain.replace(at, odd.size(), usual);

@@ -1,0 +1,42 @@
+// XML, streamed through Expat, which loads no external entities and bounds the growth of internal
+// ones.
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "io/stream/input.h"
+
+namespace stpaths {
+
+class XmlAttributes {
+ public:
+  explicit XmlAttributes(const char** pairs) : pairs_(pairs) {}
+
+  // Empty if it is absent.
+  std::string_view operator[](std::string_view name) const;
+
+  // Whether its value is among the words of `yes`; nothing if it is absent. Throws InputError if it
+  // is not among those of `no` either.
+  [[nodiscard]] std::optional<bool> choice(std::string_view name, std::string_view yes,
+                                           std::string_view no) const;
+
+ private:
+  const char** pairs_;
+};
+
+// What the elements mean. Names come without their prefix, and an InputError gets the line.
+class XmlContent {
+ public:
+  virtual ~XmlContent() = default;
+  virtual void open(std::string_view name, XmlAttributes attributes, std::uint64_t line) = 0;
+  virtual void add_text(std::string_view /*text*/) {}
+  virtual void close() = 0;
+};
+
+bool looks_like_xml(std::string_view head);
+
+// Throws InputError if the document is malformed, or has another root.
+void parse_xml(Input& input, std::string_view root, XmlContent& content, const Budget& budget);
+
+}  // namespace stpaths
