@@ -30,12 +30,13 @@ void repair_encoding(ParsedFile& file) {
                   in_quotes(*example)));
 }
 
-void note_odd_names(const VertexNames::Table& names, std::vector<std::string>& notes,
+void note_odd_names(const VertexNames::Table& names, const ReadOptions& options,
+ std::vector<std::string>& notes,
                     Meter& meter) {
   const auto& texts = names.texts;
   // A few words among many numbers are often a line that was never meant as an edge.
   const auto word = std::ranges::find_if_not(texts, is_numeric);
-  if (word != texts.end() && texts.size() <= names.id_count / 3) {
+  if (word != texts.end() && !options.columns && texts.size() <= names.id_count / 3) {
     notes.push_back(fmt::format("most names are numbers, but not {}", in_quotes(*word)));
   }
   const auto misspelled = std::ranges::find_if(texts, [&](const std::string& text) {
@@ -109,7 +110,7 @@ LoadedGraph assemble(ParsedFile file, const ReadOptions& options, const Budget& 
   const auto vertex_count = names.size();
   if (vertex_count == 0) throw InputError("the file has no edges");
   Meter meter(budget);
-  if (file.implied_suffix.empty()) note_odd_names(names, file.notes, meter);
+  if (!file.declares_names) note_odd_names(names, options, file.notes, meter);
   for (const auto& [name, label] : file.labels) {
     names.labels.emplace_back(label, *names.find(name));
   }

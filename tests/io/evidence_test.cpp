@@ -111,6 +111,9 @@ TEST(Evidence, VerticesFollowedByEdges) {
     expect_refusal(fmt::format("{}source,target\n{}", vertices, edges), 401, "second table");
     EXPECT_EQ(read_text(vertices).graph.edge_count(), 400U);
   }
+  std::string ring;
+  for (int i = 0; i < 1200; i += 2) ring += fmt::format("v{} v{}\n", i % 601, i % 601 + 1);
+  EXPECT_EQ(read_text(ring + "v0 v9\n").graph.edge_count(), 601U);
 }
 
 TEST(Evidence, RowsOfASecondShape) {

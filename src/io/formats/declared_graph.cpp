@@ -47,6 +47,7 @@ ParsedFile DeclaredGraph::finish(std::string format) && {
     throw InputError(line,
                      fmt::format("an edge names {}, but no {} has that id", in_quotes(id), noun_));
   }
+  file_.declares_names = !allows_undeclared_;
   file_.format = std::move(format);
   file_.edges = std::move(sink_).finish();
   return std::move(file_);

@@ -108,6 +108,7 @@ class ColumnRoles {
     if (third_.is_numbers()) {
       // Users, items and ratings look much the same, but there are few ratings.
       constexpr std::size_t most_ratings = 10;
+      if (first_.is_ids() && first_.distinct() == 1) return std::nullopt;  // A star.
       if (!first_.never_repeats() && (ends < much_overlap || has_loop(1, 2))) return std::nullopt;
       is_strong = is_strong && ends >= much_overlap && !has_loop(1, 2) && rows_.size() > 2 &&
                   (first_.never_repeats() || third_.distinct() > most_ratings);

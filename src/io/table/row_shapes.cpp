@@ -148,7 +148,7 @@ std::optional<Doubt> doubt_of_matrix(std::span<const Row> rows, bool is_whole_ta
       });
   const bool is_square =
       any_block(rows, is_whole_table, [](const NumberBlock& block, std::size_t /*labels*/) {
-        return block.square && (block.symmetric || block.zeros >= block.width || block.width > 4);
+        return block.square && (block.symmetric || block.width > 4 || (block.zeros >= block.width && block.zero_targets > 0));
       });
   if (!is_strong && !is_square) return std::nullopt;
   return Doubt{refusal_if(is_strong), rows.front().line,
@@ -218,6 +218,8 @@ std::optional<Doubt> doubt_of_neighbour_lists(std::span<const Row> body, char de
     const bool are_ids = all_ids && one_row_each && extra_names == extras;
     return are_words || are_ids ? std::optional(suspect(false)) : std::nullopt;
   }
+  // SIF has kinds of edge there.
+  if (targets.is_text() && targets.overlap(sources) == 0 && !widths.contains(2)) return std::nullopt;
   if (!all_ids && delimiter == ' ') return std::nullopt;  // The parser names the first odd row.
   // KONECT may give a weight and a time in some rows only, so four columns prove nothing.
   if (all_ids && widths.size() >= 3 && *widths.rbegin() > 4) return suspect(true);
@@ -237,27 +239,33 @@ std::optional<Doubt> doubt_of_long_section(const RawEdges& edges, const Row& fir
   const Label first_id = parse_id(first_row.cells.front()).value_or(0);
   Label id_count = 0;
   std::unordered_set<std::string_view> texts;
-  bool in_edges = false;
+  const auto text = [&](const RawBatch& batch, Label label) -> std::string_view {
+    return edges.pools[batch.pool][label - first_text_label];
+  };
+  const auto is_listed = [&](const RawBatch& batch, Label label) {
+    return label < first_text_label ? label - first_id < id_count : texts.contains(text(batch, label));
+  };
+  EdgeIndex edge_rows = 0;
   for (const RawBatch& batch : edges.batches) {
-    const auto text = [&](Label label) -> std::string_view {
-      return edges.pools[batch.pool][label - first_text_label];
-    };
-    const auto is_listed = [&](Label label) {
-      return label < first_text_label ? label - first_id < id_count : texts.contains(text(label));
-    };
     for (const auto [from, to] : batch.edges) {
-      in_edges = in_edges || is_listed(from);
-      if (in_edges) {
-        if (!is_listed(from) || !is_listed(to)) return std::nullopt;
+      if (edge_rows > 0 || is_listed(batch, from)) {
+        if (!is_listed(batch, from) || !is_listed(batch, to)) return std::nullopt;
+        ++edge_rows;
       } else if (from >= first_text_label) {
-        texts.insert(text(from));
+        texts.insert(text(batch, from));
       } else if (from != first_id + id_count++) {
         return std::nullopt;
       }
     }
   }
-  if (!in_edges || id_count + texts.size() < rows_seen) return std::nullopt;
-  return section_doubt(true, first_row.line);
+  const EdgeIndex vertex_rows = id_count + texts.size();
+  if (edge_rows == 0 || vertex_rows < rows_seen) return std::nullopt;
+  // In a shuffled ring, the second column holds vertices from the start.
+  EdgeIndex labels = 0;
+  for (const RawBatch& batch : edges.batches) {
+    for (const auto [from, to] : batch.edges) labels += from == to || !is_listed(batch, to) ? 1U : 0U;
+  }
+  return 2 * labels > vertex_rows ? std::optional(section_doubt(true, first_row.line)) : std::nullopt;
 }
 
 }  // namespace stpaths

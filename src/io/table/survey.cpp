@@ -133,7 +133,7 @@ class Surveyor {
     if (is_open && layout.columns.are_first_two() && !layout.columns.is_certain) {
       raise_weightiest(
           {row_names, doubt_of_sections(body_), matrix, doubt_of_columns(body_, layout.delimiter),
-           doubt_of_neighbour_lists(body_, layout.delimiter)},
+           lists},
           survey_.notes);
       if (!is_whole_table_ && may_list_vertices(body_)) survey_.vertex_rows = body_.size();
     } else {
