@@ -28,11 +28,15 @@ find_package(nlohmann_json REQUIRED)
 include(cmake/stpaths-dependencies.cmake)
 
 # Adds the sources in each folder, and compiles each folder as one unit: the libraries' headers take
-# most of the time of the compiler and of clang-tidy.
+# most of the time of the compiler and of clang-tidy. A name that ends in / includes its subfolders.
 function(stpaths_add_modules target)
   set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
   foreach(module IN LISTS ARGN)
-    file(GLOB sources CONFIGURE_DEPENDS ${module}/*.cpp)
+    if(module MATCHES "/$")
+      file(GLOB_RECURSE sources CONFIGURE_DEPENDS ${module}*.cpp)
+    else()
+      file(GLOB sources CONFIGURE_DEPENDS ${module}/*.cpp)
+    endif()
     string(MAKE_C_IDENTIFIER ${module} group)
     set_source_files_properties(${sources} PROPERTIES UNITY_GROUP ${group})
     target_sources(${target} PRIVATE ${sources})

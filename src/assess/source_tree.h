@@ -8,7 +8,7 @@
 #include <optional>
 #include <vector>
 
-#include "count/small_graph.h"
+#include "exact/backtrack/small_graph.h"
 #include "graph/blocks.h"
 #include "graph/network.h"
 #include "support/rounded_down.h"

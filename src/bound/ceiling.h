@@ -4,7 +4,7 @@
 #include <optional>
 
 #include "stpaths/graph.h"
-#include "support/by_length.h"
+#include "support/length_polynomial.h"
 #include "support/meter.h"
 
 namespace stpaths {

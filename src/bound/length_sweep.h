@@ -2,7 +2,7 @@
 #pragma once
 
 #include "reduce/prune.h"
-#include "support/by_length.h"
+#include "support/length_polynomial.h"
 #include "support/rounded_down.h"
 
 namespace stpaths {

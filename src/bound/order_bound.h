@@ -2,7 +2,7 @@
 #pragma once
 
 #include "bound/order_search.h"
-#include "support/by_length.h"
+#include "support/length_polynomial.h"
 
 namespace stpaths {
 

@@ -35,7 +35,7 @@ void run_counter(const Graph& graph, const CountQuery& query, const Budget& budg
     if (query.on_progress) query.on_progress(result.method, result.steps, result.lower);
   }
 
-  const ByLength paths = counter.paths();
+  const LengthPolynomial paths = counter.paths();
   for (Length length = paths.shortest(); query.by_length && length < paths.past_longest();
        ++length) {
     if (paths[length] != 0) result.by_length[length] = paths[length];

@@ -14,7 +14,10 @@ constexpr Work trial_for_shards = Work{1} << 28;
 }  // namespace
 
 Counter::Counter(Task task, Shard shard)
-    : task_(std::move(task)), shard_(shard), meter_(task_.budget), factors_{ByLength(0, 1)} {
+    : task_(std::move(task)),
+      shard_(shard),
+      meter_(task_.budget),
+      factors_{LengthPolynomial(0, 1)} {
   task_.drop_idle_limit();
   if (task_.ends && task_.ends->from == task_.ends->to) {
     methods_.insert("the source being the target");
@@ -25,7 +28,7 @@ Counter::Counter(Task task, Shard shard)
   } else {
     beads_.emplace_back();
   }
-  if (finished() && shard_.part > 1) factors_ = {ByLength()};
+  if (finished() && shard_.part > 1) factors_ = {LengthPolynomial()};
 }
 
 void Counter::split_into_beads() {
@@ -96,7 +99,7 @@ Work Counter::advance(Work allowance) {
   return spent + meter_.spent() - before;
 }
 
-void Counter::multiply(ByLength factor) {
+void Counter::multiply(LengthPolynomial factor) {
   if (task_.unit() == 0) factor = {0, factor.total()};
   while (!factors_.empty() && (beads_.size() == 1 || factors_.back().bulk() <= factor.bulk())) {
     factor = factor.times(factors_.back(), task_.limit, meter_);
@@ -105,21 +108,21 @@ void Counter::multiply(ByLength factor) {
   factors_.push_back(std::move(factor));
 }
 
-ByLength Counter::paths() {
+LengthPolynomial Counter::paths() {
   if (finished()) return factors_.front().from(task_.min_length);
   // Only the last bead is shared out, so until then no path is known to be this part's.
   if (!engine_ || (shard_.parts > 1 && beads_.size() > 1)) return {};
   Length untouched = 0;
   for (std::size_t i = 0; i + 1 < beads_.size(); ++i) untouched += beads_[i].shortest;
-  ByLength product;
+  LengthPolynomial product;
   product.add(engine_->paths(), untouched * task_.unit(), task_.limit);
-  for (const ByLength& factor : factors_) {
+  for (const LengthPolynomial& factor : factors_) {
     // A long factor would take longer to multiply than it took to count.
     constexpr Length many_lengths = 256;
     const Length middle = factor.shortest() + factor.span() / 2;
-    product =
-        product.times(factor.span() < many_lengths ? factor : ByLength(middle, factor[middle]),
-                      task_.limit, meter_);
+    product = product.times(
+        factor.span() < many_lengths ? factor : LengthPolynomial(middle, factor[middle]),
+        task_.limit, meter_);
   }
   return product.from(task_.min_length);
 }

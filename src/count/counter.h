@@ -18,7 +18,7 @@ class Counter {
   [[nodiscard]] bool finished() const { return beads_.empty(); }
 
   // Those found so far, without the ones that are too short: all of them, once finished.
-  [[nodiscard]] ByLength paths();
+  [[nodiscard]] LengthPolynomial paths();
 
   // For the bead at hand.
   [[nodiscard]] double forecast() const;
@@ -36,15 +36,16 @@ class Counter {
   void split_into_beads();
   [[nodiscard]] Task task_for(const Piece& bead);
   Work start(const Task& task);
-  void multiply(ByLength factor);
+  void multiply(LengthPolynomial factor);
 
   Task task_;
   Shard shard_;
   Meter meter_;
   std::optional<SubgraphCopier> copier_;
-  Length slack_ = endless;         // How much longer than its shortest a bead's path may be.
-  std::vector<Piece> beads_;       // Those that are not counted yet, the largest first.
-  std::vector<ByLength> factors_;  // Ever smaller, so that each product is of similar sizes.
+  Length slack_ = endless;    // How much longer than its shortest a bead's path may be.
+  std::vector<Piece> beads_;  // Those that are not counted yet, the largest first.
+  std::vector<LengthPolynomial>
+      factors_;  // Ever smaller, so that each product is of similar sizes.
   std::unique_ptr<Engine> engine_;
   std::set<std::string> methods_;
 };

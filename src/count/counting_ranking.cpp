@@ -88,8 +88,8 @@ class CountingRanking final : public Ranking {
     return known_[key] = count_from(next, path, shortest, longest, false).total();
   }
 
-  ByLength count_from(Vertex start, std::span<const Vertex> avoided, Length shortest,
-                      Length longest, bool by_length) {
+  LengthPolynomial count_from(Vertex start, std::span<const Vertex> avoided, Length shortest,
+                              Length longest, bool by_length) {
     Task task = task_;
     task.graph = avoiding(task_.graph, avoided, meter_);
     task.ends->from = start;
@@ -104,7 +104,7 @@ class CountingRanking final : public Ranking {
   Task task_;
   Meter meter_;
   StrongComponents components_;
-  std::vector<ByLength> from_entry_;
+  std::vector<LengthPolynomial> from_entry_;
   std::map<std::vector<Vertex>, Count> known_;
   std::vector<bool> on_path_;
 };

@@ -6,8 +6,8 @@
 #include <string>
 
 #include "stpaths/paths.h"
-#include "support/by_length.h"
-#include "support/ring.h"
+#include "support/length_polynomial.h"
+#include "support/wrapping_integers.h"
 
 namespace stpaths {
 
@@ -27,7 +27,7 @@ struct Task {
   Budget budget{};
   // One thread works, and a lack of memory ends the count instead of changing its course.
   bool must_repeat = false;
-  unsigned knots_around = 0;  // How deep it is nested in sweeps of strong components.
+  unsigned components_around = 0;  // How deep it is nested in sweeps of strong components.
 
   [[nodiscard]] bool limited() const { return limit != endless; }
   [[nodiscard]] Length longest() const { return std::min(limit, graph.vertex_count() - 1); }
@@ -57,7 +57,7 @@ class Engine {
   [[nodiscard]] virtual bool finished() const = 0;
 
   // Those found so far: all of them, once finished.
-  [[nodiscard]] virtual ByLength paths() const = 0;
+  [[nodiscard]] virtual LengthPolynomial paths() const = 0;
 
   // Guesses at the work that is left, and at the least that advance() will do.
   [[nodiscard]] virtual double forecast() const = 0;
@@ -69,7 +69,7 @@ class Engine {
 
 // A task as an engine gets it: with counters that are wide enough, and perhaps only a part to do.
 struct SizedTask : Task {
-  Ring ring;
+  WrappingIntegers integers;
   Shard shard{};
 
   [[nodiscard]] bool owns(std::uint64_t item) const { return item % shard.parts + 1 == shard.part; }

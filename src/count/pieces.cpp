@@ -39,7 +39,7 @@ void Pieces::improve(Work allowance) {
   }
   for (auto piece = pieces_.rbegin(); piece != pieces_.rend(); ++piece) {
     if (!std::exchange(piece->outdated, false)) continue;
-    const ByLength both = pieces_[piece->first_half].paths.times(
+    const LengthPolynomial both = pieces_[piece->first_half].paths.times(
         pieces_[piece->first_half + 1].paths, piece->task.limit, meter_);
     piece->paths = {};
     piece->paths.add(both, piece->task.unit(), piece->task.limit);

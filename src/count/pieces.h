@@ -19,12 +19,12 @@ class Pieces {
 
   // Only the whole is left to count.
   [[nodiscard]] bool exhausted() const { return ready_.empty(); }
-  [[nodiscard]] const ByLength& paths() const { return pieces_.front().paths; }
+  [[nodiscard]] const LengthPolynomial& paths() const { return pieces_.front().paths; }
 
  private:
   struct Piece {
     Task task;
-    ByLength paths;  // Known so far.
+    LengthPolynomial paths;  // Known so far.
     std::size_t parent = 0;
     std::size_t first_half = 0;  // The second follows it. 0: it was not cut.
     int halves_to_count = 0;

@@ -4,10 +4,10 @@
 #include <cmath>
 
 #include "bound/ceiling.h"
-#include "count/condensation.h"
-#include "count/frontier/frontier.h"
-#include "count/search/backtrack.h"
-#include "count/search/meet_in_the_middle.h"
+#include "exact/backtrack/backtrack.h"
+#include "exact/condensation/condensation.h"
+#include "exact/frontier/frontier.h"
+#include "exact/meet_in_the_middle/meet_in_the_middle.h"
 
 namespace stpaths {
 namespace {
@@ -31,10 +31,10 @@ class Race final : public Engine {
     return leader().engine->part(shard);
   }
 
-  [[nodiscard]] ByLength paths() const override {
-    ByLength most;
+  [[nodiscard]] LengthPolynomial paths() const override {
+    LengthPolynomial most;
     for (const Runner& runner : runners_) {
-      ByLength found = runner.engine->paths();
+      LengthPolynomial found = runner.engine->paths();
       if (found.total() > most.total()) most = std::move(found);
     }
     return most;
@@ -128,7 +128,7 @@ SizedTask with_counters(Task task) {
   Meter meter(task.budget);
   const Count ceiling = path_ceiling(task.graph, task.ends, task.longest(), ~Word{0}, meter);
   task.by_length = task.by_length || task.min_length > 0;
-  return {task, Ring(mpz_sizeinbase(ceiling.get_mpz_t(), 2))};
+  return {task, WrappingIntegers(mpz_sizeinbase(ceiling.get_mpz_t(), 2))};
 }
 
 std::unique_ptr<Engine> make_race(const Task& task) {
@@ -139,17 +139,17 @@ std::unique_ptr<Engine> make_race(const Task& task) {
 
   std::vector<std::unique_ptr<Engine>> engines;
   if (task.algorithm == CountAlgorithm::automatic && task.graph.directed() &&
-      task.knots_around < 2) {
+      task.components_around < 2) {
     engines.push_back(make_condensation(sized));
   }
   if (allows(CountAlgorithm::backtrack)) engines.push_back(make_backtrack(sized));
   if (allows(CountAlgorithm::meet_in_the_middle)) engines.push_back(make_meet_in_the_middle(sized));
   if (allows(CountAlgorithm::frontier)) {
-    engines.push_back(make_frontier(sized, Decomposition::path));
-    if (task.prune) engines.push_back(make_frontier(sized, Decomposition::path_with_cliques));
+    engines.push_back(make_frontier(sized, DecompositionKind::path));
+    if (task.prune) engines.push_back(make_frontier(sized, DecompositionKind::path_with_cliques));
   }
   if (allows(CountAlgorithm::tree_frontier)) {
-    engines.push_back(make_frontier(sized, Decomposition::tree));
+    engines.push_back(make_frontier(sized, DecompositionKind::tree));
   }
   return std::make_unique<Race>(std::move(engines), task.must_repeat);
 }

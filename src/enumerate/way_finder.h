@@ -4,7 +4,7 @@
 #include <span>
 
 #include "reduce/prune.h"
-#include "support/by_length.h"
+#include "support/length_polynomial.h"
 
 namespace stpaths {
 

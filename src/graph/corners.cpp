@@ -23,7 +23,7 @@ Corners::Corners(const Graph& graph, std::span<const Vertex> vertices, Vertex st
   }
 }
 
-std::vector<Vertex> Corners::sweep(std::size_t number) const {
+std::vector<Vertex> Corners::order(std::size_t number) const {
   constexpr auto pairs =
       std::to_array<std::array<std::size_t, 2>>({{0, 1}, {0, 2}, {0, 3}, {1, 2}, {1, 3}, {2, 3}});
   const std::size_t side = number / pairs.size();

@@ -16,8 +16,8 @@ class Corners {
 
   // Orders of the vertices, each from one corner's side to another's. The later half are the
   // earlier ones from the other side.
-  static constexpr std::size_t sweep_count = 12;
-  [[nodiscard]] std::vector<Vertex> sweep(std::size_t number) const;
+  static constexpr std::size_t order_count = 12;
+  [[nodiscard]] std::vector<Vertex> order(std::size_t number) const;
 
  private:
   std::span<const Vertex> vertices_;

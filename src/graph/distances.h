@@ -1,7 +1,7 @@
 #pragma once
 
 #include "graph/rows.h"
-#include "support/by_length.h"
+#include "support/length_polynomial.h"
 #include "support/meter.h"
 
 namespace stpaths {

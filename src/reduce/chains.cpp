@@ -2,16 +2,16 @@
 #include <map>
 
 #include "graph/rows.h"
-#include "reduce/skeleton.h"
+#include "reduce/weighted_kernel.h"
 
 namespace stpaths {
 namespace {
 
 class ChainContractor {
  public:
-  ChainContractor(Skeleton& skeleton, Length limit, Meter& meter)
-      : skeleton_(skeleton), limit_(limit), meter_(meter), rows_(skeleton.vertex_count) {
-    for (const Skeleton::Link& link : skeleton.links) {
+  ChainContractor(WeightedKernel& kernel, Length limit, Meter& meter)
+      : kernel_(kernel), limit_(limit), meter_(meter), rows_(kernel.vertex_count) {
+    for (const WeightedKernel::Link& link : kernel.links) {
       meter.spend(32);
       rows_[link.from][link.to] = link.forward;
       rows_[link.to][link.from] = link.backward;
@@ -19,7 +19,7 @@ class ChainContractor {
   }
 
   void run(Edge ends) {
-    for (Buffer<Vertex> unchecked = all_vertices(skeleton_.vertex_count); !unchecked.empty();) {
+    for (Buffer<Vertex> unchecked = all_vertices(kernel_.vertex_count); !unchecked.empty();) {
       const Vertex vertex = unchecked.back();
       unchecked.pop_back();
       Row& row = rows_[vertex];
@@ -33,39 +33,39 @@ class ChainContractor {
       row.clear();
     }
 
-    skeleton_.links.clear();
-    for (Vertex from = 0; from < skeleton_.vertex_count; ++from) {
+    kernel_.links.clear();
+    for (Vertex from = 0; from < kernel_.vertex_count; ++from) {
       for (const auto& [to, forward] : rows_[from]) {
-        if (from < to) skeleton_.links.push_back({from, to, forward, rows_[to][from]});
+        if (from < to) kernel_.links.push_back({from, to, forward, rows_[to][from]});
       }
     }
   }
 
  private:
-  using Row = std::map<Vertex, Skeleton::WeightId>;
+  using Row = std::map<Vertex, WeightedKernel::WeightId>;
 
   void bypass(Vertex left, Vertex middle, Vertex right) {
     const auto forward = merged(left, middle, right);
-    const auto backward = skeleton_.directed ? merged(right, middle, left) : forward;
+    const auto backward = kernel_.directed ? merged(right, middle, left) : forward;
     release(std::exchange(rows_[left][right], forward));
     release(std::exchange(rows_[right][left], backward));
   }
 
-  Skeleton::WeightId merged(Vertex from, Vertex middle, Vertex to) {
-    const ByLength& first = skeleton_.weights[rows_[from][middle]];
-    const ByLength& second = skeleton_.weights[rows_[middle][to]];
+  WeightedKernel::WeightId merged(Vertex from, Vertex middle, Vertex to) {
+    const LengthPolynomial& first = kernel_.weights[rows_[from][middle]];
+    const LengthPolynomial& second = kernel_.weights[rows_[middle][to]];
     meter_.spend(32);
-    ByLength weight = first.times(second, limit_, meter_);
-    weight.add(skeleton_.weights[rows_[from][to]]);
-    return skeleton_.add_weight(std::move(weight));
+    LengthPolynomial weight = first.times(second, limit_, meter_);
+    weight.add(kernel_.weights[rows_[from][to]]);
+    return kernel_.add_weight(std::move(weight));
   }
 
   // Along a long chain, the weights that are left behind would take quadratic memory.
-  void release(Skeleton::WeightId id) {
-    if (id > Skeleton::one_edge) skeleton_.weights[id] = {};
+  void release(WeightedKernel::WeightId id) {
+    if (id > WeightedKernel::one_edge) kernel_.weights[id] = {};
   }
 
-  Skeleton& skeleton_;
+  WeightedKernel& kernel_;
   Length limit_;
   Meter& meter_;
   std::vector<Row> rows_;  // The weight of the way to each neighbour.
@@ -73,8 +73,8 @@ class ChainContractor {
 
 }  // namespace
 
-void contract_chains(Skeleton& skeleton, Edge ends, Length limit, Meter& meter) {
-  ChainContractor(skeleton, limit, meter).run(ends);
+void contract_chains(WeightedKernel& kernel, Edge ends, Length limit, Meter& meter) {
+  ChainContractor(kernel, limit, meter).run(ends);
 }
 
 }  // namespace stpaths

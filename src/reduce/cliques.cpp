@@ -3,7 +3,7 @@
 #include <map>
 
 #include "graph/rows.h"
-#include "reduce/skeleton.h"
+#include "reduce/weighted_kernel.h"
 
 namespace stpaths {
 namespace {
@@ -79,59 +79,60 @@ class CliqueGrower {
   Buffer<int> shared_with_seed_;
 };
 
-Graph plain_edges(const Skeleton& skeleton) {
+Graph plain_edges(const WeightedKernel& kernel) {
   std::vector<Edge> edges;
-  for (const auto& [from, to, forward, backward] : skeleton.links) {
-    if (forward == Skeleton::one_edge && backward == forward) edges.push_back({from, to});
+  for (const auto& [from, to, forward, backward] : kernel.links) {
+    if (forward == WeightedKernel::one_edge && backward == forward) edges.push_back({from, to});
   }
-  return {skeleton.vertex_count, edges, Direction::undirected};
+  return {kernel.vertex_count, edges, Direction::undirected};
 }
 
 // Takes one edge off the weight between each two members of a clique.
-void subtract_cliques(Skeleton& skeleton) {
-  const ByLength minus_one(skeleton.weights[Skeleton::one_edge].shortest(), -1);
-  const auto reduced = [&](Skeleton::WeightId id) {
-    if (id == Skeleton::one_edge) return Skeleton::no_way;
-    ByLength weight = minus_one;
-    weight.add(skeleton.weights[id]);
-    return skeleton.add_weight(std::move(weight));
+void subtract_cliques(WeightedKernel& kernel) {
+  const LengthPolynomial minus_one(kernel.weights[WeightedKernel::one_edge].shortest(), -1);
+  const auto reduced = [&](WeightedKernel::WeightId id) {
+    if (id == WeightedKernel::one_edge) return WeightedKernel::no_way;
+    LengthPolynomial weight = minus_one;
+    weight.add(kernel.weights[id]);
+    return kernel.add_weight(std::move(weight));
   };
 
-  std::map<std::pair<Vertex, Vertex>, Skeleton::Link> inside;
-  for (const auto& members : skeleton.cliques) {
+  std::map<std::pair<Vertex, Vertex>, WeightedKernel::Link> inside;
+  for (const auto& members : kernel.cliques) {
     for (const Vertex from : members) {
       for (const Vertex to : members) {
-        if (from < to) inside[{from, to}] = {from, to, Skeleton::no_way, Skeleton::no_way};
+        if (from < to)
+          inside[{from, to}] = {from, to, WeightedKernel::no_way, WeightedKernel::no_way};
       }
     }
   }
-  std::erase_if(skeleton.links, [&](const Skeleton::Link& link) {
+  std::erase_if(kernel.links, [&](const WeightedKernel::Link& link) {
     const auto found = inside.find({link.from, link.to});
     if (found != inside.end()) found->second = link;
     return found != inside.end();
   });
   for (auto& [ends, link] : inside) {
     link.forward = reduced(link.forward);
-    link.backward = skeleton.directed ? reduced(link.backward) : link.forward;
-    if (link.forward != Skeleton::no_way || link.backward != Skeleton::no_way) {
-      skeleton.links.push_back(link);
+    link.backward = kernel.directed ? reduced(link.backward) : link.forward;
+    if (link.forward != WeightedKernel::no_way || link.backward != WeightedKernel::no_way) {
+      kernel.links.push_back(link);
     }
   }
 }
 
 }  // namespace
 
-void extract_cliques(Skeleton& skeleton, Meter& meter) {
-  const Graph graph = plain_edges(skeleton);
-  Buffer<Vertex> seeds = all_vertices(skeleton.vertex_count);
+void extract_cliques(WeightedKernel& kernel, Meter& meter) {
+  const Graph graph = plain_edges(kernel);
+  Buffer<Vertex> seeds = all_vertices(kernel.vertex_count);
   std::ranges::stable_sort(seeds, std::greater(),
                            [&](Vertex vertex) { return graph.neighbours(vertex).size(); });
   CliqueGrower grower(graph, meter);
   for (const Vertex seed : seeds) {
     std::vector<Vertex> members = grower.grow(seed);
-    if (!members.empty()) skeleton.cliques.push_back(std::move(members));
+    if (!members.empty()) kernel.cliques.push_back(std::move(members));
   }
-  subtract_cliques(skeleton);
+  subtract_cliques(kernel);
 }
 
 }  // namespace stpaths

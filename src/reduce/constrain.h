@@ -5,7 +5,7 @@
 
 #include "reduce/prune.h"
 #include "stpaths/paths.h"
-#include "support/by_length.h"
+#include "support/length_polynomial.h"
 
 namespace stpaths {
 

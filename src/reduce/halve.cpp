@@ -85,11 +85,11 @@ std::optional<std::array<Half, 2>> halve(const Instance& instance, Length limit,
   const Buffer<Vertex> vertices = all_vertices(edges.vertex_count());
   const Corners corners(edges, vertices, instance.source, meter);
   std::vector<Bisection> cuts;
-  for (std::size_t number = 0; number <= Corners::sweep_count / 2; ++number) {
+  for (std::size_t number = 0; number <= Corners::order_count / 2; ++number) {
     meter.spend(edges.edge_count());
     auto cut = bisect(
         instance, edges,
-        number == 0 ? from_source_to_target(instance, edges, meter) : corners.sweep(number - 1));
+        number == 0 ? from_source_to_target(instance, edges, meter) : corners.order(number - 1));
     if (cut) cuts.push_back(std::move(*cut));
   }
   std::ranges::stable_sort(cuts, {}, &Bisection::edges_cut);

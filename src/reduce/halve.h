@@ -6,7 +6,7 @@
 #include <optional>
 
 #include "reduce/prune.h"
-#include "support/by_length.h"
+#include "support/length_polynomial.h"
 
 namespace stpaths {
 

@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "support/buffer.h"
-#include "support/ring.h"
+#include "support/wrapping_integers.h"
 
 namespace stpaths {
 

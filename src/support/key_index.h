@@ -9,7 +9,7 @@
 
 #include "support/bits.h"
 #include "support/buffer.h"
-#include "support/ring.h"
+#include "support/wrapping_integers.h"
 
 namespace stpaths {
 

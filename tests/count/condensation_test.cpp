@@ -1,4 +1,4 @@
-#include "count/condensation.h"
+#include "exact/condensation/condensation.h"
 
 #include <gtest/gtest.h>
 
@@ -9,7 +9,7 @@ namespace stpaths::testing {
 namespace {
 
 // On small graphs another engine would win the race, so this one is run by itself.
-ByLength sweep_components(const SizedTask& task) {
+LengthPolynomial sweep_components(const SizedTask& task) {
   const auto engine = make_condensation(task);
   while (!engine->finished()) engine->advance(1000);
   return engine->paths();
@@ -37,12 +37,13 @@ TEST(Condensation, AgreesWithBruteForceInAnyNumberOfParts) {
   for (std::uint64_t seed = 0; seed < 300; ++seed) {
     SCOPED_TRACE(seed);
     Random random(seed);
-    SizedTask task{{.graph = knotted_graph(random), .by_length = random.one_in(2)}, Ring(64)};
+    SizedTask task{{.graph = knotted_graph(random), .by_length = random.one_in(2)},
+                   WrappingIntegers(64)};
     const Vertex count = task.graph.vertex_count();
     if (count > 70 || random.one_in(2)) task.ends = {0, count - 1};
     if (random.one_in(2)) task.limit = 1 + random.below(count);
 
-    ByLength paths;
+    LengthPolynomial paths;
     const Vertex parts = 1 + random.below(3);
     for (Vertex part = 1; part <= parts; ++part) {
       paths.add(sweep_components(task.part({part, parts})));

@@ -1,7 +1,7 @@
 #include "common/brute_force.h"
 #include "common/properties.h"
 #include "count/acyclic.h"
-#include "count/small_graph.h"
+#include "exact/backtrack/small_graph.h"
 #include "graph/rows.h"
 #include "reduce/beads.h"
 

@@ -4,7 +4,7 @@
 #include "estimate/kpaths/cheapest.h"
 #include "estimate/kpaths/parsimonious_family.h"
 #include "estimate/kpaths/problem.h"
-#include "estimate/kpaths/walk_sieve.h"
+#include "estimate/kpaths/rejection_sampler.h"
 
 namespace stpaths::testing {
 namespace {
@@ -106,7 +106,7 @@ TEST(KPaths, ColoringIsUnbiasedForOddAndEvenK) {
   const Graph graph = clique(7).graph;
   Meter meter({});
   for (KPathsQuery query : {KPathsQuery{.vertices = 3}, {.vertices = 5}, {.vertices = 6}}) {
-    const estimation::Problem problem(k_path_task(graph, query), meter);
+    const estimation::KPathProblem problem(k_path_task(graph, query), meter);
     query.epsilon = query.delta = 0.9;
     for (const auto make_plan :
          {estimation::plan_divide_and_color, estimation::plan_color_coding}) {
@@ -118,7 +118,7 @@ TEST(KPaths, ColoringIsUnbiasedForOddAndEvenK) {
   }
 }
 
-TEST(KPaths, SievingWalksIsCalibrated) {
+TEST(KPaths, RejectionSamplingIsCalibrated) {
   Meter meter({});
   for (const Direction direction : both_directions) {
     const Graph graph = random_cliques(3, direction).graph;
@@ -126,8 +126,8 @@ TEST(KPaths, SievingWalksIsCalibrated) {
       query.epsilon = 0.5;
       expect_calibrated(k_path_count(graph, query), 200, [&](std::uint64_t seed) {
         query.seed = seed;
-        estimation::WalkSieve sieve(k_path_task(graph, query), query, meter);
-        return std::isfinite(sieve.forecast(1 << 20)) ? sieve.estimate() : Estimation();
+        estimation::RejectionSampler rejection(k_path_task(graph, query), query, meter);
+        return std::isfinite(rejection.forecast(1 << 20)) ? rejection.estimate() : Estimation();
       });
     }
   }

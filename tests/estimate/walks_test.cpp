@@ -1,7 +1,7 @@
 #include "common/brute_force.h"
 #include "common/graphs.h"
 #include "estimate/calibration.h"
-#include "estimate/walks/population.h"
+#include "estimate/walks/particle_filter.h"
 
 namespace stpaths::testing {
 namespace {
@@ -58,8 +58,8 @@ TEST(Walks, AreCalibratedWithinLengths) {
                                        .algorithm = EstimateAlgorithm::plain});
 }
 
-// Ruling out a move that leads to a path is the one way in which a guide could cause bias.
-TEST(Walks, NoGuideLosesAPath) {
+// Ruling out a move that leads to a path is the one way in which a lookahead could cause bias.
+TEST(Walks, NoLookaheadLosesAPath) {
   Meter meter({});
   for (std::uint64_t seed = 0; seed < 600; ++seed) {
     const Instance instance = random_instance(seed / 2, both_directions[seed % 2]);
@@ -67,18 +67,20 @@ TEST(Walks, NoGuideLosesAPath) {
     Random random(seed);
     const Length shortest = random.one_in(3) ? random.below(6) : 0;
     const Length longest = random.one_in(2) ? 1 + random.below(12) : endless;
-    const estimation::Course course(instance, shortest, longest, meter);
+    const estimation::SamplingGraph sampling(instance, shortest, longest, meter);
     const Count count = total(brute_force(instance.graph, Edge{instance.source, instance.target},
                                           {.min_length = shortest, .max_length = longest}));
-    std::vector<estimation::Course> courses{course};
+    std::vector<estimation::SamplingGraph> samplings{sampling};
     if (shortest == 0 && longest == endless) {
-      courses.push_back(estimation::contracted_course(instance, meter));
+      samplings.push_back(estimation::contracted_sampling_graph(instance, meter));
     }
-    for (const auto& each : courses) {
-      for (const auto& guide : {table_guide(each, meter), region_guide(each, 1e9, 1, meter),
-                                region_guide(each, 100, 1, meter)}) {
-        estimation::Dice dice(seed, 0);
-        const double found = estimation::Population(each, guide, meter).log_estimate(1 << 20, dice);
+    for (const auto& each : samplings) {
+      for (const auto& lookahead :
+           {table_lookahead(each, meter), region_lookahead(each, 1e9, 1, meter),
+            region_lookahead(each, 100, 1, meter)}) {
+        estimation::RandomGenerator random(seed, 0);
+        const double found =
+            estimation::ParticleFilter(each, lookahead, meter).log_estimate(1 << 20, random);
         ASSERT_NEAR(std::exp(found), count.get_d(), 1e-6) << seed;
       }
     }

@@ -2,7 +2,7 @@
 
 #include "estimate/exact_attempt.h"
 #include "estimate/kpaths/problem.h"
-#include "estimate/kpaths/walk_sieve.h"
+#include "estimate/kpaths/rejection_sampler.h"
 #include "estimate/rounds.h"
 #include "estimate/walks/estimate_paths.h"
 
@@ -54,29 +54,29 @@ Estimation estimate_cheaply(const Task& task, const KPathsQuery& query, Meter& m
   ExactAttempt exact(task);
   if (auto count = exact.work_until(negligible_work)) return *std::move(count);
 
-  const Problem problem(task, meter);
+  const KPathProblem problem(task, meter);
   const std::array plans{plan_deterministic(problem, query), plan_divide_and_color(problem, query),
                          plan_color_coding(problem, query)};
   const Plan& plan = *std::ranges::min_element(plans, {}, &Plan::work);
-  std::optional<WalkSieve> sieve;
+  std::optional<RejectionSampler> rejection;
   try {
-    if (WalkCounts::fit(task.graph, task.limit)) sieve.emplace(task, query, meter);
+    if (NonBacktrackingWalks::fit(task.graph, task.limit)) rejection.emplace(task, query, meter);
   } catch (const std::bad_alloc&) {
     // The other methods need less memory.
   }
 
-  if (sieve && sieve->proves_none()) return exactly(0, "counting walks");
+  if (rejection && rejection->proves_none()) return exactly(0, "counting walks");
 
   const double affordable = work_until_deadline(task.budget).value_or(2 * patient_work) / 2;
-  double sieve_work = std::numeric_limits<double>::infinity();
-  for (double spent = negligible_work; spent < std::min({plan.work(), sieve_work, affordable / 4});
-       spent *= 2) {
+  double rejection_work = std::numeric_limits<double>::infinity();
+  for (double spent = negligible_work;
+       spent < std::min({plan.work(), rejection_work, affordable / 4}); spent *= 2) {
     if (auto count = exact.work_until(spent)) return *std::move(count);
-    if (sieve) sieve_work = sieve->forecast(static_cast<Work>(spent / 16));
+    if (rejection) rejection_work = rejection->forecast(static_cast<Work>(spent / 16));
   }
   exact.give_up();
-  if (sieve_work < std::min(plan.work(), affordable)) return sieve->estimate();
-  sieve.reset();
+  if (rejection_work < std::min(plan.work(), affordable)) return rejection->estimate();
+  rejection.reset();
   if (plan.work() < affordable) return carry_out(plan, task.budget);
   return estimate_without_proof(task, query, meter);
 }

@@ -3,8 +3,8 @@
 // colours, so crossing an edge adds one row to another, which vectorizes.
 #include <cmath>
 
-#include "estimate/dice.h"
 #include "estimate/kpaths/problem.h"
+#include "estimate/random_generator.h"
 #include "estimate/statistics.h"
 #include "support/bits.h"
 
@@ -13,7 +13,7 @@ namespace {
 
 class ColorfulCounter {
  public:
-  ColorfulCounter(const Problem& problem, Meter& meter)
+  ColorfulCounter(const KPathProblem& problem, Meter& meter)
       : problem_(problem),
         meter_(meter),
         widths_(problem.vertices + 1),
@@ -32,11 +32,11 @@ class ColorfulCounter {
   }
 
   // Paths grow from their last vertex to their first, so that a vertex reads only its own arcs.
-  double count(Dice& dice) {
+  double count(RandomGenerator& random) {
     const Vertex k = problem_.vertices;
     rows_.assign(colors_.size() * k, 0);
     for (std::size_t vertex = 0; vertex < colors_.size(); ++vertex) {
-      colors_[vertex] = static_cast<std::uint8_t>(dice.below(k));
+      colors_[vertex] = static_cast<std::uint8_t>(random.below(k));
       rows_[vertex * k + colors_[vertex]] = problem_.may_end[vertex] ? 1 : 0;
     }
     for (Vertex size = 1; size < k; ++size) add_vertex(size);
@@ -70,7 +70,7 @@ class ColorfulCounter {
     rows_.swap(next_rows_);
   }
 
-  const Problem& problem_;
+  const KPathProblem& problem_;
   Meter& meter_;
   std::vector<std::uint32_t> widths_;        // By the size of the sets.
   std::vector<std::vector<Shifts>> shifts_;  // By colour and size.
@@ -82,7 +82,7 @@ class ColorfulCounter {
 
 }  // namespace
 
-Plan plan_color_coding(const Problem& problem, const KPathsQuery& query) {
+Plan plan_color_coding(const KPathProblem& problem, const KPathsQuery& query) {
   constexpr std::string_view method = "color-coding";
   const Vertex k = problem.vertices;
   if (k > most_colored_vertices) return impossible_plan(method);
@@ -90,22 +90,21 @@ Plan plan_color_coding(const Problem& problem, const KPathsQuery& query) {
   for (Vertex i = 1; i <= k; ++i) odds *= static_cast<double>(k) / i;
   const double work_per_set =
       static_cast<double>(arc_count(problem.graph)) / 8 + problem.graph.vertex_count() / 2.0;
-  return {
-      .method = method,
-      .batches = samples_for_guarantee(odds, odds, query.epsilon, query.delta),
-      .samples_per_batch = 1,
-      .work_per_batch = std::ldexp(work_per_set, static_cast<int>(k)) + k * problem.sweep_work(),
-      .error = query.epsilon,
-      .confidence = 1 - query.delta,
-      .random = true,
-      .sum = [&problem, odds, seed = query.seed](std::uint64_t first, std::uint64_t count,
-                                                 Meter& meter) {
-        ColorfulCounter counter(problem, meter);
-        Dice dice(seed, first);
-        double paths = 0;
-        for (std::uint64_t i = 0; i < count; ++i) paths += counter.count(dice);
-        return paths * odds * problem.share;
-      }};
+  return {.method = method,
+          .batches = samples_for_guarantee(odds, odds, query.epsilon, query.delta),
+          .samples_per_batch = 1,
+          .work_per_batch = std::ldexp(work_per_set, static_cast<int>(k)) + k * problem.pass_work(),
+          .error = query.epsilon,
+          .confidence = 1 - query.delta,
+          .random = true,
+          .sum = [&problem, odds, seed = query.seed](std::uint64_t first, std::uint64_t count,
+                                                     Meter& meter) {
+            ColorfulCounter counter(problem, meter);
+            RandomGenerator random(seed, first);
+            double paths = 0;
+            for (std::uint64_t i = 0; i < count; ++i) paths += counter.count(random);
+            return paths * odds * problem.share;
+          }};
 }
 
 }  // namespace stpaths::estimation

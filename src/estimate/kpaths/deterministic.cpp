@@ -59,7 +59,7 @@ class ExplicitFamilies final : public Families {
 
 }  // namespace
 
-Plan plan_deterministic(const Problem& problem, const KPathsQuery& query) {
+Plan plan_deterministic(const KPathProblem& problem, const KPathsQuery& query) {
   constexpr std::string_view method = "deterministic";
   if (problem.vertices > most_colored_vertices) return impossible_plan(method);
   const std::vector<Vertex> parts = divided_parts(problem.vertices);

@@ -2,8 +2,8 @@
 #include <cmath>
 #include <cstring>
 
-#include "estimate/dice.h"
 #include "estimate/kpaths/divider.h"
+#include "estimate/random_generator.h"
 #include "estimate/statistics.h"
 
 namespace stpaths::estimation {
@@ -25,7 +25,7 @@ double largest_weight(Vertex vertices) {
 
 class RandomFamilies final : public Families {
  public:
-  explicit RandomFamilies(Dice dice) : dice_(dice) {}
+  explicit RandomFamilies(RandomGenerator random) : random_(random) {}
 
   [[nodiscard]] std::uint64_t size(Vertex vertices) const override {
     return static_cast<std::uint64_t>(second_moment_of_one_set(vertices));
@@ -34,18 +34,18 @@ class RandomFamilies final : public Families {
   void fill(Vertex /*vertices*/, std::uint64_t /*first*/, unsigned /*stride*/,
             std::span<LaneSet> inside) override {
     for (std::size_t done = 0; done < inside.size(); done += sizeof(std::uint64_t)) {
-      const std::uint64_t word = dice_.word();
+      const std::uint64_t word = random_.word();
       std::memcpy(&inside[done], &word, std::min(sizeof word, inside.size() - done));
     }
   }
 
  private:
-  Dice dice_;
+  RandomGenerator random_;
 };
 
 }  // namespace
 
-Plan plan_divide_and_color(const Problem& problem, const KPathsQuery& query) {
+Plan plan_divide_and_color(const KPathProblem& problem, const KPathsQuery& query) {
   constexpr std::string_view method = "divide-and-color";
   if (problem.vertices > most_colored_vertices) return impossible_plan(method);
   const double sets =
@@ -60,7 +60,7 @@ Plan plan_divide_and_color(const Problem& problem, const KPathsQuery& query) {
       .confidence = 1 - query.delta,
       .random = true,
       .sum = [&problem, seed = query.seed](std::uint64_t first, std::uint64_t count, Meter& meter) {
-        RandomFamilies families(Dice(seed, first));
+        RandomFamilies families(RandomGenerator(seed, first));
         return divide(problem, families, first, count, meter);
       }};
 }

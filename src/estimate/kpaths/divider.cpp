@@ -21,7 +21,7 @@ constexpr auto ones_in = [] {
 // Paths grow from their last vertex to their first, so that a vertex reads only its own row.
 class Divider {
  public:
-  Divider(const Problem& problem, Families& families, Meter& meter)
+  Divider(const KPathProblem& problem, Families& families, Meter& meter)
       : problem_(problem), families_(families), meter_(meter), masked_(count()) {
     for (Vertex left = problem.vertices; left > undivided_vertices; left = halves(left)[0]) {
       levels_.push_back({Region(count()), Region(count()), Weights(count()), Weights(count())});
@@ -113,7 +113,7 @@ class Divider {
     }
   }
 
-  const Problem& problem_;
+  const KPathProblem& problem_;
   Families& families_;
   Meter& meter_;
   Weights masked_;
@@ -122,17 +122,18 @@ class Divider {
 
 }  // namespace
 
-double dividing_work(const Problem& problem, const std::function<double(Vertex)>& family_size) {
-  std::vector<double> sweeps{0, 0, 1};
+double dividing_work(const KPathProblem& problem,
+                     const std::function<double(Vertex)>& family_size) {
+  std::vector<double> passes{0, 0, 1};
   for (Vertex vertices = undivided_vertices + 1; vertices <= problem.vertices; ++vertices) {
     const auto [larger, smaller] = halves(vertices);
     const double sets = vertices == problem.vertices ? 1 : family_size(vertices);
-    sweeps.push_back(sets * (sweeps[larger] + 1 + sweeps[smaller]));
+    passes.push_back(sets * (passes[larger] + 1 + passes[smaller]));
   }
-  return sweeps.back() * problem.sweep_work();
+  return passes.back() * problem.pass_work();
 }
 
-double divide(const Problem& problem, Families& families, std::uint64_t first_batch,
+double divide(const KPathProblem& problem, Families& families, std::uint64_t first_batch,
               std::uint64_t batches, Meter& meter) {
   return Divider(problem, families, meter).sum(first_batch, batches);
 }

@@ -34,7 +34,7 @@ void refuse_if_out_of_reach(const Plan& plan, const Budget& budget) {
       plan.random ? "to get an empirical interval when it ends" : "that allows for it"));
 }
 
-Plan plan_for(const Problem& problem, const KPathsQuery& query) {
+Plan plan_for(const KPathProblem& problem, const KPathsQuery& query) {
   if (query.method == KPathsMethod::deterministic) return plan_deterministic(problem, query);
   if (query.method == KPathsMethod::color_coding) return plan_color_coding(problem, query);
   return plan_divide_and_color(problem, query);
@@ -71,7 +71,7 @@ Estimation solve_k_paths(const Graph& graph, const KPathsQuery& query, const Bud
   }
   if (query.method == KPathsMethod::automatic) return estimate_cheaply(task, query, meter);
 
-  const Problem problem(task, meter);
+  const KPathProblem problem(task, meter);
   const Plan plan = plan_for(problem, query);
   refuse_if_out_of_reach(plan, budget);
   return carry_out(plan, budget);

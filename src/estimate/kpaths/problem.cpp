@@ -8,7 +8,7 @@
 
 namespace stpaths::estimation {
 
-Problem::Problem(const Task& task, Meter& meter)
+KPathProblem::KPathProblem(const Task& task, Meter& meter)
     : graph(task.graph),
       vertices(task.limit + 1),
       may_start(graph.vertex_count(), !task.ends),

@@ -6,18 +6,18 @@
 #include <vector>
 
 #include "count/engine.h"
-#include "estimate/walk_counts.h"
+#include "dp/non_backtracking_walks.h"
 #include "stpaths/estimate.h"
 
 namespace stpaths::estimation {
 
 // Given ends are taken out of the graph, so that they need no colours.
-struct Problem {
+struct KPathProblem {
   // The task's limit is the length of the paths.
-  Problem(const Task& task, Meter& meter);
+  KPathProblem(const Task& task, Meter& meter);
 
   // Of one pass over the graph.
-  [[nodiscard]] double sweep_work() const {
+  [[nodiscard]] double pass_work() const {
     return static_cast<double>(arc_count(graph) + 2 * EdgeIndex{graph.vertex_count()});
   }
 
@@ -44,9 +44,9 @@ struct Plan {
   [[nodiscard]] double work() const { return batches * work_per_batch; }
 };
 
-Plan plan_divide_and_color(const Problem& problem, const KPathsQuery& query);
-Plan plan_deterministic(const Problem& problem, const KPathsQuery& query);
-Plan plan_color_coding(const Problem& problem, const KPathsQuery& query);
+Plan plan_divide_and_color(const KPathProblem& problem, const KPathsQuery& query);
+Plan plan_deterministic(const KPathProblem& problem, const KPathsQuery& query);
+Plan plan_color_coding(const KPathProblem& problem, const KPathsQuery& query);
 
 // Paths on more vertices are far out of reach for all three.
 inline constexpr Vertex most_colored_vertices = 24;

@@ -72,11 +72,11 @@ class WalkEstimator {
     constexpr double fewest_walks = 256;
     const double work_per_walk = planned_work() / fewest_walks;
     std::list<Sampler> samplers;
-    Dice dice(query_.seed, pilot_stream);
+    RandomGenerator random(query_.seed, pilot_stream);
     for (const Instance& part : parts) {
-      samplers.emplace_back(
-          splits ? contracted_course(part, meter_) : Course(part, shortest, task.limit, meter_),
-          guided, work_per_walk, dice, meter_);
+      samplers.emplace_back(splits ? contracted_sampling_graph(part, meter_)
+                                   : SamplingGraph(part, shortest, task.limit, meter_),
+                            guided, work_per_walk, random, meter_);
     }
     sample_product(samplers, counted_,
                    {.samples = query_.samples,

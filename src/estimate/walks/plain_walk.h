@@ -2,12 +2,13 @@
 // neighbour at random, and weigh the path by the product of the numbers of choices.
 #pragma once
 
-#include "estimate/dice.h"
-#include "estimate/walks/course.h"
+#include "estimate/random_generator.h"
+#include "estimate/walks/sampling_graph.h"
 
 namespace stpaths::estimation {
 
 // The logarithm of the mean weight. A walk that traps itself is a sample of weight 0.
-double log_mean_of_plain_walks(const Course& course, std::uint64_t walks, Dice& dice, Meter& meter);
+double log_mean_of_plain_walks(const SamplingGraph& sampling, std::uint64_t walks,
+                               RandomGenerator& random, Meter& meter);
 
 }  // namespace stpaths::estimation

@@ -1,16 +1,17 @@
-// A course with the way of sampling that suits it.
+// A sampling with the way of sampling that suits it.
 #pragma once
 
-#include "estimate/dice.h"
-#include "estimate/walks/guide.h"
+#include "estimate/random_generator.h"
+#include "estimate/walks/lookahead.h"
 
 namespace stpaths::estimation {
 
 class Sampler {
  public:
-  // Pilot runs, which are then thrown away, choose the guide and measure the work of a walk. The
-  // guide tries to keep that within `work_allowed`.
-  Sampler(Course course, bool guided, double work_allowed, Dice& dice, Meter& meter);
+  // Pilot runs, which are then thrown away, choose the lookahead and measure the work of a walk.
+  // The lookahead tries to keep that within `work_allowed`.
+  Sampler(SamplingGraph sampling, bool guided, double work_allowed, RandomGenerator& random,
+          Meter& meter);
   Sampler(const Sampler&) = delete;
   Sampler& operator=(const Sampler&) = delete;
 
@@ -18,11 +19,11 @@ class Sampler {
   [[nodiscard]] std::uint64_t largest_round() const;
 
   // Unbiased. Any thread may call it.
-  [[nodiscard]] Real estimate(std::uint64_t walks, Dice& dice, Meter& meter) const;
+  [[nodiscard]] Real estimate(std::uint64_t walks, RandomGenerator& random, Meter& meter) const;
 
  private:
-  Course course_;
-  GuideMaker guide_;  // Empty for the plain walk.
+  SamplingGraph sampling_;
+  LookaheadMaker lookahead_;  // Empty for the plain walk.
   double work_per_walk_ = 1;
 };
 

@@ -55,10 +55,10 @@ void sample_product(const std::list<Sampler>& samplers, const Count& scale,
     const Stage& stage = stages[index];
     const Rounds rounds = run_rounds(stage.rounds, budget, [&](std::uint64_t round, Meter& meter) {
       const std::uint64_t walks = stage.walks_before(round + 1) - stage.walks_before(round);
-      Dice dice(schedule.seed, round * stages.size() + index);
+      RandomGenerator random(schedule.seed, round * stages.size() + index);
       std::vector<Real> values;
       for (const Sampler& sampler : samplers) {
-        values.push_back(sampler.estimate(walks, dice, meter));
+        values.push_back(sampler.estimate(walks, random, meter));
       }
       return values;
     });

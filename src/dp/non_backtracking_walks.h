@@ -1,0 +1,45 @@
+// Counts of the walks that never turn straight back. They include the simple paths and, while they
+// are short, little else.
+#pragma once
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "graph/arcs.h"
+#include "support/buffer.h"
+#include "support/length_polynomial.h"
+#include "support/meter.h"
+
+namespace stpaths {
+
+class NonBacktrackingWalks {
+ public:
+  // Whether the table is of a size that is worth its memory.
+  static bool fit(const Graph& graph, Length longest);
+
+  // For walks of `shortest` to `longest` edges. With `ends`, they stop when they reach the target,
+  // and never enter the source.
+  NonBacktrackingWalks(Graph graph, std::optional<Edge> ends, Length shortest, Length longest,
+                       Meter& meter);
+
+  // For each neighbour of `tail`: the ways to finish a walk of `length` edges by going there next.
+  [[nodiscard]] std::span<const double> onward(Vertex tail, Length length) const {
+    return {layers_[length].data() + first_arc(graph_, tail), graph_.neighbours(tail).size()};
+  }
+
+  // If so, they outgrew doubles: each length has a unit of its own, and small counts may read as 0.
+  [[nodiscard]] bool rescaled() const { return unit_ != 1; }
+
+ private:
+  [[nodiscard]] Buffer<Vertex> ways_back(Meter& meter) const;
+  void sum_rows(Length length, std::span<double> totals, std::span<double> others,
+                Meter& meter) const;
+  void keep_in_range(std::span<double> layer);
+
+  Graph graph_;
+  std::vector<Buffer<double>> layers_;
+  double unit_ = 1;
+};
+
+}  // namespace stpaths

@@ -1,0 +1,45 @@
+// Walks that never turn straight back can be counted, and drawn uniformly. The paths are the share
+// of them that is simple, and drawing until enough are simple gives that share with a proved error.
+#pragma once
+
+#include "count/engine.h"
+#include "dp/non_backtracking_walks.h"
+#include "estimate/random_generator.h"
+#include "graph/vertex_set.h"
+#include "stpaths/estimate.h"
+
+namespace stpaths::estimation {
+
+class RejectionSampler {
+ public:
+  // The task's limit is the length of the paths.
+  RejectionSampler(const Task& task, const KPathsQuery& query, Meter& meter);
+
+  [[nodiscard]] bool proves_none() const { return !counts_.rescaled() && walks_up_to_.back() == 0; }
+
+  // Draws walks, which the estimate will not use, and returns the work that they predict for it.
+  // That is infinite while too few are simple.
+  double forecast(Work allowance);
+
+  // Needs a finite forecast. If the budget ends, the interval is empirical.
+  Estimation estimate();
+
+ private:
+  bool draw_is_simple(RandomGenerator& random);
+
+  Graph graph_;
+  Length length_;
+  KPathsQuery query_;
+  Meter& meter_;
+  NonBacktrackingWalks counts_;
+  std::vector<double> walks_up_to_;  // Those that start at this vertex or an earlier one.
+  double share_;                     // A half if each path is found from both its ends.
+  double hits_needed_;
+  VertexSet visited_;
+
+  RandomGenerator pilot_random_;
+  Work pilot_work_ = 0;
+  unsigned pilot_hits_ = 0;
+};
+
+}  // namespace stpaths::estimation

@@ -1,0 +1,154 @@
+#include "estimate/walks/particle_filter.h"
+
+namespace stpaths::estimation {
+
+std::uint64_t ParticleFilter::largest_size(const Graph& graph) {
+  std::size_t degree = 0;
+  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+    degree = std::max(degree, graph.neighbours(vertex).size());
+  }
+  const std::size_t bytes_each =
+      OpenVertices::words_for(graph) * sizeof(Mask) + degree * (sizeof(Move) + sizeof(double));
+  return std::clamp<std::uint64_t>((std::size_t{1} << 25) / bytes_each, 8, 1 << 15);
+}
+
+ParticleFilter::ParticleFilter(const SamplingGraph& sampling, const LookaheadMaker& make_lookahead,
+                               Meter& meter)
+    : sampling_(sampling),
+      meter_(meter),
+      lookahead_(make_lookahead(meter)),
+      words_(OpenVertices::words_for(sampling.graph())) {}
+
+double ParticleFilter::log_estimate(std::size_t size, RandomGenerator& random) {
+  for (start(); !particles_.empty(); finish_step()) {
+    find_moves();
+    if (moves_.size() > size) {
+      resample(size, random);
+    } else {
+      for (const Move& move : moves_) follow(move, 0);
+    }
+  }
+  return log_arrived_weight_;
+}
+
+double ParticleFilter::log_guess_at_source() {
+  start();
+  find_moves();
+  double guess = log_arrived_weight_;
+  for (const Move& move : moves_) guess = log_sum(guess, move.log_weight + move.log_guess);
+  return guess;
+}
+
+void ParticleFilter::start() {
+  length_ = 0;
+  log_arrived_weight_ = log_of_zero;
+  particles_ = {{sampling_.source, 0, 0, 0}};
+  free_slots_.clear();
+  open_.assign(words_, ~Mask{0});
+  open_.back() = first_bits(sampling_.graph().vertex_count() % mask_size);
+  open_in(0).erase(sampling_.source);
+  open_in(0).erase(sampling_.target);
+}
+
+void ParticleFilter::find_moves() {
+  moves_.clear();
+  for (const Particle& particle : particles_) {
+    const OpenVertices open = open_in(particle.slot);
+    const auto row = sampling_.graph().neighbours(particle.head);
+    const std::size_t first = moves_.size();
+    Position position{particle.head, length_, false};
+    for (Vertex place = 0; place < row.size(); ++place) {
+      const Vertex next = row[place];
+      if (next == sampling_.target) {
+        position.beside_target = true;
+        if (length_ + 1 < sampling_.shortest) continue;
+        log_arrived_weight_ = log_sum(
+            log_arrived_weight_, particle.log_weight + sampling_.log_ways(particle.head, place));
+      } else if (open.contains(next) && length_ + sampling_.to_target[next] < sampling_.longest) {
+        const double ways = sampling_.log_ways(particle.head, place);
+        moves_.push_back(
+            {particle.slot, next, place, particle.log_weight + ways, particle.log_guess - ways});
+      }
+    }
+    meter_.spend(8 + row.size() + 6 * (moves_.size() - first));
+    if (moves_.size() > first) lookahead_->rate(position, open, std::span(moves_).subspan(first));
+  }
+  std::erase_if(moves_, [](const Move& move) { return move.log_guess == log_of_zero; });
+}
+
+void ParticleFilter::resample(std::size_t size, RandomGenerator& random) {
+  priorities_.clear();
+  for (const Move& move : moves_) priorities_.push_back(move.log_weight + move.log_guess);
+  // The floor leaves every move a chance, however wrong the lookahead is about it.
+  constexpr double lowest_log_priority = -25;
+  const double highest = std::ranges::max(priorities_);
+  for (double& priority : priorities_) {
+    priority = std::exp(std::max(priority - highest, lowest_log_priority));
+  }
+
+  // One draw for all spreads the survivors evenly over the families, which lie side by side.
+  const double threshold = resampling_threshold(size);
+  double credit = random.fraction();
+  for (std::size_t i = 0; i < moves_.size(); ++i) {
+    const double chance = std::min(1.0, priorities_[i] / threshold);
+    credit += chance;
+    if (credit < 1) continue;
+    credit -= 1;
+    follow(moves_[i], -std::log(chance));
+  }
+}
+
+// The priority from which a move is sure to survive, such that the chances add up to `size`.
+double ParticleFilter::resampling_threshold(std::size_t size) const {
+  double threshold = std::numeric_limits<double>::infinity();
+  for (std::size_t places = size + 1;;) {
+    meter_.spend(priorities_.size() / 2);
+    std::size_t sure = 0;
+    double rest = 0;
+    for (const double priority : priorities_) {
+      sure += priority >= threshold ? 1U : 0U;
+      rest += priority >= threshold ? 0 : priority;
+    }
+    if (sure >= size || size - sure >= places) return threshold;
+    places = size - sure;
+    threshold = rest / static_cast<double>(places);
+  }
+}
+
+void ParticleFilter::follow(const Move& move, double log_gain) {
+  next_particles_.push_back({move.to, move.slot, move.log_weight + log_gain, move.log_guess});
+}
+
+// A particle's last child inherits its slot, so only a particle that splits is copied.
+void ParticleFilter::finish_step() {
+  std::size_t child = 0;
+  for (const Particle& parent : particles_) {
+    const std::size_t first = child;
+    while (child < next_particles_.size() && next_particles_[child].slot == parent.slot) ++child;
+    if (child == first) free_slots_.push_back(parent.slot);
+  }
+  for (child = 0; child < next_particles_.size(); ++child) {
+    Particle& particle = next_particles_[child];
+    if (child + 1 < next_particles_.size() && next_particles_[child + 1].slot == particle.slot) {
+      particle.slot = copy_of(particle.slot);
+    }
+    open_in(particle.slot).erase(particle.head);
+  }
+  particles_.swap(next_particles_);
+  next_particles_.clear();
+  ++length_;
+}
+
+std::uint32_t ParticleFilter::copy_of(std::uint32_t slot) {
+  meter_.spend(words_ / 8);
+  if (free_slots_.empty()) {
+    free_slots_.push_back(static_cast<std::uint32_t>(open_.size() / words_));
+    open_.resize(open_.size() + words_);
+  }
+  const std::uint32_t copy = free_slots_.back();
+  free_slots_.pop_back();
+  std::ranges::copy(open_in(slot).words(), open_in(copy).words().begin());
+  return copy;
+}
+
+}  // namespace stpaths::estimation

@@ -1,0 +1,61 @@
+// Sequential importance sampling with the resampling of Fearnhead and Clifford. All particles try
+// every move; those that reach the target are counted, and the rest are thinned out at random, in
+// favour of weight times log_guess. A survivor's weight is divided by its chance, so there is no
+// bias.
+#pragma once
+
+#include <vector>
+
+#include "estimate/random_generator.h"
+#include "estimate/walks/lookahead.h"
+
+namespace stpaths::estimation {
+
+class ParticleFilter {
+ public:
+  // The most particles that stay within a modest amount of memory.
+  static std::uint64_t largest_size(const Graph& graph);
+
+  ParticleFilter(const SamplingGraph& sampling, const LookaheadMaker& make_lookahead, Meter& meter);
+
+  // The logarithm of an unbiased estimate of the number of paths.
+  double log_estimate(std::size_t size, RandomGenerator& random);
+
+  // What the lookahead expects of that logarithm.
+  double log_guess_at_source();
+
+ private:
+  struct Particle {
+    Vertex head;
+    std::uint32_t slot;  // Of its open vertices.
+    double log_weight;
+    double log_guess;
+  };
+
+  void start();
+  void find_moves();
+  void resample(std::size_t size, RandomGenerator& random);
+  [[nodiscard]] double resampling_threshold(std::size_t size) const;
+  void follow(const Move& move, double log_gain);
+  void finish_step();
+  [[nodiscard]] std::uint32_t copy_of(std::uint32_t slot);
+  [[nodiscard]] OpenVertices open_in(std::uint32_t slot) {
+    return OpenVertices({open_.data() + slot * words_, words_});
+  }
+
+  const SamplingGraph& sampling_;
+  Meter& meter_;
+  std::unique_ptr<Lookahead> lookahead_;
+  std::size_t words_;
+
+  Length length_ = 0;
+  double log_arrived_weight_ = log_of_zero;
+  std::vector<Particle> particles_;
+  std::vector<Particle> next_particles_;
+  std::vector<Mask> open_;
+  std::vector<std::uint32_t> free_slots_;
+  std::vector<Move> moves_;
+  std::vector<double> priorities_;
+};
+
+}  // namespace stpaths::estimation

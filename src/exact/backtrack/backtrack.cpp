@@ -1,0 +1,138 @@
+#include "exact/backtrack/backtrack.h"
+
+#include "count/crew.h"
+#include "exact/backtrack/depth_first_worker.h"
+#include "graph/distances.h"
+
+namespace stpaths {
+namespace {
+
+constexpr std::size_t roots_per_thread = 32;
+constexpr std::size_t roots_per_part = 1024;
+
+class Backtrack final : public Engine {
+ public:
+  explicit Backtrack(const SizedTask& task) : task_(task), meter_(task.budget) {}
+
+  [[nodiscard]] std::string name() const override { return "backtracking"; }
+
+  [[nodiscard]] bool finished() const override {
+    return crew_ && agenda_.empty() && next_target_ == task_.graph.vertex_count() &&
+           std::ranges::all_of(crew_->workers(), &DepthFirstWorker::idle);
+  }
+
+  [[nodiscard]] LengthPolynomial paths() const override {
+    LengthPolynomial sum = found_while_dealing_;
+    if (!crew_) return sum;
+    for (const auto& worker : crew_->workers()) sum.add(worker->paths());
+    return sum;
+  }
+
+  [[nodiscard]] double forecast() const override {
+    double done = 1e-30;
+    for (const auto& worker : crew_->workers()) done += worker->share_done();
+    return static_cast<double>(crew_->spent()) * std::max(0.0, 1 - done) / done;
+  }
+
+  [[nodiscard]] double next_step() const override {
+    return (crew_ ? 4 : 32) * static_cast<double>(task_.graph.edge_count());
+  }
+
+  [[nodiscard]] std::unique_ptr<Engine> part(Shard shard) const override {
+    return make_backtrack(task_.part(shard));
+  }
+
+  Work advance(Work allowance) override {
+    const Work before = spent();
+    if (!crew_) set_out();
+    if (const unsigned threads = crew_->staff_for(allowance); threads > 1) {
+      restock(threads * roots_per_thread);
+    }
+    crew_->keep_busy(allowance, allowance, [&](DepthFirstWorker& worker) {
+      if (worker.idle()) return begin_next_root(worker);
+      worker.step();
+      return true;
+    });
+    return spent() - before;
+  }
+
+ private:
+  [[nodiscard]] Work spent() const { return meter_.spent() + (crew_ ? crew_->spent() : 0); }
+
+  void set_out() {
+    context_.emplace(task_, meter_);
+    crew_.emplace(task_, [&] { return std::make_unique<DepthFirstWorker>(*context_); });
+    if (!task_.ends) return;
+    next_target_ = task_.graph.vertex_count();
+    agenda_.push_back({{task_.graph.vertex_count(), *task_.ends, task_.longest()}});
+    if (task_.shard.parts > 1) deal_prefixes();
+  }
+
+  // Every part grows the same prefixes, breadth first, and keeps its own.
+  void deal_prefixes() {
+    DepthFirstWorker worker(*context_);
+    const std::size_t wanted = std::min<std::size_t>(roots_per_part * task_.shard.parts, 1 << 20);
+    for (std::size_t grown = 0; !agenda_.empty() && agenda_.size() < wanted && grown < 2 * wanted;
+         ++grown) {
+      worker.begin(std::move(agenda_.front()));
+      agenda_.pop_front();
+      worker.donate(agenda_);
+      worker.step();
+    }
+    if (task_.shard.part == 1) found_while_dealing_ = worker.paths();
+    for (Root& root : std::exchange(agenda_, {})) offer(std::move(root));
+  }
+
+  void offer(Root root) {
+    if (task_.owns(roots_offered_++)) agenda_.push_back(std::move(root));
+  }
+
+  void restock(std::size_t wanted) {
+    for (bool donated = true; donated && agenda_.size() < wanted;) {
+      donated = false;
+      for (const auto& worker : crew_->workers()) donated |= worker->donate(agenda_);
+    }
+  }
+
+  bool begin_next_root(DepthFirstWorker& worker) {
+    std::unique_lock lock(agenda_mutex_);
+    while (agenda_.empty() && next_target_ < task_.graph.vertex_count()) {
+      offer_pairs(next_target_++, worker.meter);
+    }
+    if (agenda_.empty()) return false;
+    Root root = std::move(agenda_.back());
+    agenda_.pop_back();
+    lock.unlock();
+    worker.begin(std::move(root));
+    return true;
+  }
+
+  // All pairs are taken target by target, since only searches for one target can share results.
+  void offer_pairs(Vertex target, Meter& meter) {
+    const Vertex count = task_.graph.vertex_count();
+    const auto distances = distances_from(context_->network.backward, target, meter, task_.limit);
+    meter.spend(count / 4);
+    for (Vertex source = 0; source < (task_.graph.directed() ? count : target); ++source) {
+      if (source == target || distances[source] == endless) continue;
+      offer({.problem = {count, {source, target}, task_.longest()}, .share = 1.0 / count / count});
+    }
+  }
+
+  SizedTask task_;
+  Meter meter_;
+  std::optional<SearchContext> context_;
+  std::optional<Crew<DepthFirstWorker>> crew_;
+  std::mutex agenda_mutex_;
+  std::deque<Root> agenda_;
+  Vertex next_target_ = 0;
+  std::uint64_t roots_offered_ = 0;
+  LengthPolynomial found_while_dealing_;
+};
+
+}  // namespace
+
+std::unique_ptr<Engine> make_backtrack(const SizedTask& task) {
+  return std::make_unique<Backtrack>(task);
+}
+
+}  // namespace stpaths

@@ -1,0 +1,212 @@
+#include "exact/backtrack/depth_first_worker.h"
+
+#include "graph/nauty/canonical_form.h"
+#include "graph/rows.h"
+#include "reduce/twins.h"
+
+namespace stpaths {
+namespace {
+
+// A canonical form costs as much as a few dozen subproblems. Swapping twins comes free, so those
+// symmetries do not count. On some small digraphs nauty takes hours, and it cannot be interrupted.
+std::optional<MaskGraph> if_symmetric(const Task& task, const Buffer<Vertex>& twin_class) {
+  const Vertex count = task.graph.vertex_count();
+  if (!task.prune || task.graph.directed() || count > mask_size || count < 16) return std::nullopt;
+  const MaskGraph masks(task.graph);
+  double symmetries = canonical_form(masks, first_bits(count), task.ends).automorphisms;
+  std::vector<int> twins(count);
+  for (Vertex vertex = 0; vertex < count; ++vertex) {
+    const bool is_end = task.ends && (vertex == task.ends->from || vertex == task.ends->to);
+    if (!is_end) symmetries /= ++twins[twin_class[vertex]];
+  }
+  return symmetries > 30 ? std::optional(masks) : std::nullopt;
+}
+
+}  // namespace
+
+SearchContext::SearchContext(const SizedTask& sized_task, Meter& meter)
+    : task(sized_task),
+      network(task.graph, meter),
+      twin_class(task.prune ? twin_classes(network, meter)
+                            : all_vertices(task.graph.vertex_count())),
+      symmetric(if_symmetric(task, twin_class)),
+      cache(symmetric ? task.graph.vertex_count() + 1
+                      : Subproblem::key_width(task.graph.vertex_count()),
+            !task.must_repeat) {}
+
+DepthFirstWorker::DepthFirstWorker(SearchContext& context)
+    : meter(context.task.budget),
+      context_(context),
+      graph_(context.task.graph),
+      integers_(context.task.integers),
+      pruner_(make_pruner(context.network, meter)),
+      frames_(1) {}
+
+void DepthFirstWorker::begin(Root root) {
+  root_ = std::move(root);
+  Frame& frame = frames_.front();
+  frame.problem = root_.problem;
+  frame.length = 0;
+  open(frame, root_.share);
+  depth_ = 1;
+}
+
+void DepthFirstWorker::step() {
+  Frame& parent = frames_[depth_ - 1];
+  if (parent.untried.empty()) return close();
+  Frame& child = depth_ < frames_.size() ? frames_[depth_] : frames_.emplace_back();
+  child.problem = parent.problem;
+  child.problem.step_to(parent.untried.back().next);
+  child.length = parent.length + 1;
+  child.twins = parent.untried.back().twins;
+  parent.untried.pop_back();
+  open(child, parent.share);
+  ++depth_;
+}
+
+void DepthFirstWorker::open(Frame& frame, double share) {
+  Subproblem& problem = frame.problem;
+  take_forced_steps(frame);
+  const Remaining& remaining = pruner_->prune(problem);
+  problem.set_limit(std::min(problem.limit(), static_cast<Length>(remaining.usable.size() + 1)));
+  frame.paths.assign((context_.task.by_length ? problem.limit() + 1 : 1) * integers_.words(), 0);
+  meter.spend(24 + frame.paths.size() / 4);
+
+  frame.untried.clear();
+  const bool worth_caching = problem.limit() > 2;
+  if (worth_caching && context_.symmetric) find_canonical_key(frame);
+  if (!worth_caching || !context_.cache.find(key_of(frame), frame.paths)) branch(frame, remaining);
+  frame.to_be_cached = !frame.untried.empty();
+  frame.share = share / static_cast<double>(std::max<std::size_t>(frame.untried.size(), 1));
+  if (frame.untried.empty()) share_done_ += share;
+}
+
+// Unit propagation: where there is no choice, neither pruning nor the cache can help.
+void DepthFirstWorker::take_forced_steps(Frame& frame) {
+  Subproblem& problem = frame.problem;
+  for (; problem.limit() > 1; ++frame.length) {
+    meter.spend(2);
+    Vertex only = no_vertex;
+    for (const Vertex next : graph_.neighbours(problem.source())) {
+      if (next == problem.target() || (problem.can_use(next) && only != no_vertex)) return;
+      if (problem.can_use(next)) only = next;
+    }
+    if (only == no_vertex) return;
+    problem.step_to(only);
+  }
+}
+
+void DepthFirstWorker::find_canonical_key(Frame& frame) {
+  Subproblem& problem = frame.problem;
+  const Mask usable = problem.usable().front();
+  meter.spend(64 + 24 * size_of(usable));
+  const CanonicalForm form =
+      canonical_form(*context_.symmetric, usable, Edge{problem.source(), problem.target()});
+  frame.canonical_key.assign(form.rows.begin(), form.rows.begin() + graph_.vertex_count());
+  frame.canonical_key.push_back(problem.limit());
+}
+
+const Word* DepthFirstWorker::key_of(const Frame& frame) const {
+  return context_.symmetric ? frame.canonical_key.data() : frame.problem.key();
+}
+
+void DepthFirstWorker::branch(Frame& frame, const Remaining& remaining) {
+  const Subproblem& problem = frame.problem;
+  const auto& twin_class = context_.twin_class;
+  bool ways_are_counted = false;
+  for (const Vertex next : graph_.neighbours(problem.source())) {
+    if (next == problem.target()) integers_.increment(paths_of_length(frame, 1));
+    if (!problem.can_use(next)) continue;
+    if (remaining.to_target[next] + 1 == problem.limit()) {
+      // With no edge to spare only shortest ways are left, and those never meet themselves.
+      if (!std::exchange(ways_are_counted, true)) count_shortest_ways(problem, remaining);
+      integers_.add(paths_of_length(frame, problem.limit()),
+                    &shortest_ways_[next * integers_.words()]);
+      continue;
+    }
+    meter.spend(1 + frame.untried.size() / 8);
+    const auto twin = std::ranges::find(frame.untried, twin_class[next],
+                                        [&](Branch other) { return twin_class[other.next]; });
+    if (twin == frame.untried.end()) {
+      frame.untried.push_back({next, 1});
+    } else {
+      // Twins are always used lowest first, so that equal subproblems have equal keys.
+      *twin = {std::min(twin->next, next), twin->twins + 1};
+    }
+  }
+}
+
+void DepthFirstWorker::count_shortest_ways(const Subproblem& problem, const Remaining& remaining) {
+  const std::size_t words = integers_.words();
+  shortest_ways_.resize(graph_.vertex_count() * words);
+  for (const Vertex vertex : remaining.usable) {
+    Word* const ways = &shortest_ways_[vertex * words];
+    std::fill_n(ways, words, 0);
+    const Length distance = remaining.to_target[vertex];
+    if (distance == 1) {
+      integers_.increment(ways);
+      continue;
+    }
+    meter.spend(1 + graph_.neighbours(vertex).size() * words / 2);
+    for (const Vertex next : graph_.neighbours(vertex)) {
+      if (problem.can_use(next) && remaining.to_target[next] + 1 == distance) {
+        integers_.add(ways, &shortest_ways_[next * words]);
+      }
+    }
+  }
+}
+
+void DepthFirstWorker::close() {
+  const Frame& frame = frames_[--depth_];
+  if (frame.to_be_cached) {
+    meter.spend(16);
+    context_.cache.store(key_of(frame), frame.paths);
+  }
+  if (depth_ == 0) return add_paths(frame, root_.prefixes, found_);
+  Frame& parent = frames_[depth_ - 1];
+  integers_.add_multiple(paths_of_length(parent, frame.length - parent.length), frame.paths.data(),
+                         frame.twins, frame.paths.size() / integers_.words());
+}
+
+bool DepthFirstWorker::donate(std::deque<Root>& agenda) {
+  Count prefixes = root_.prefixes;
+  for (std::size_t depth = 0; depth < depth_; ++depth) {
+    Frame& frame = frames_[depth];
+    if (depth > 0) prefixes *= frame.twins;
+    if (frame.untried.empty()) continue;
+    for (const auto [next, twins] : frame.untried) {
+      agenda.push_back(
+          {frame.problem, root_.length + frame.length + 1, prefixes * twins, frame.share});
+      agenda.back().problem.step_to(next);
+    }
+    frame.untried.clear();
+    // These now miss some of their paths.
+    for (std::size_t above = 0; above <= depth; ++above) frames_[above].to_be_cached = false;
+    return true;
+  }
+  return false;
+}
+
+LengthPolynomial DepthFirstWorker::paths() const {
+  LengthPolynomial sum = found_;
+  Count prefixes = root_.prefixes;
+  for (std::size_t depth = 0; depth < depth_; ++depth) {
+    if (depth > 0) prefixes *= frames_[depth].twins;
+    add_paths(frames_[depth], prefixes, sum);
+  }
+  return sum;
+}
+
+Word* DepthFirstWorker::paths_of_length(Frame& frame, Length length) const {
+  return &frame.paths[context_.task.by_length ? length * integers_.words() : 0];
+}
+
+void DepthFirstWorker::add_paths(const Frame& frame, const Count& prefixes,
+                                 LengthPolynomial& sum) const {
+  Length length = context_.task.by_length ? root_.length + frame.length : 0;
+  for (std::size_t word = 0; word < frame.paths.size(); word += integers_.words()) {
+    sum.add(length++, prefixes * integers_.read(&frame.paths[word]));
+  }
+}
+
+}  // namespace stpaths

@@ -1,0 +1,138 @@
+#include "exact/condensation/condensation.h"
+
+#include "exact/condensation/entry_exit_counts.h"
+#include "graph/strong_components.h"
+
+namespace stpaths {
+namespace {
+
+class Condensation final : public Engine {
+ public:
+  explicit Condensation(const SizedTask& task) : task_(task), meter_(task.budget) {}
+
+  [[nodiscard]] std::string name() const override { return "a sweep of the strong components"; }
+  [[nodiscard]] bool finished() const override { return components_ && left_ == 0; }
+
+  [[nodiscard]] LengthPolynomial paths() const override { return found_; }
+
+  [[nodiscard]] double forecast() const override {
+    return sweep_cost() + (crossing_ ? crossing_->forecast() : 0);
+  }
+
+  [[nodiscard]] double next_step() const override {
+    if (!components_) return sweep_cost();
+    return crossing_ ? crossing_->next_step() : 0;
+  }
+
+  [[nodiscard]] std::unique_ptr<Engine> part(Shard shard) const override {
+    return make_condensation(task_.part(shard));
+  }
+
+  Work advance(Work allowance) override {
+    const Work before = meter_.spent();
+    if (!components_) set_out();
+    while (left_ > 0 && meter_.spent() - before < allowance) {
+      if (!crossing_) {
+        enter_component();
+      } else if (!crossing_->finished()) {
+        meter_.spend(crossing_->advance(allowance));
+      } else {
+        leave_component(std::exchange(crossing_, nullptr)->take_leaving());
+      }
+    }
+    return meter_.spent() - before;
+  }
+
+ private:
+  [[nodiscard]] double sweep_cost() const {
+    return 4 * static_cast<double>(task_.graph.edge_count());
+  }
+
+  // Arcs lead to lower components.
+  [[nodiscard]] Vertex component() const { return left_ - 1; }
+
+  void set_out() {
+    const Vertex count = task_.graph.vertex_count();
+    components_.emplace(task_.graph, meter_);
+    if (components_->largest_size() + 2 >= count)
+      throw Unfit("the graph is all one strong component");
+    left_ = components_->count();
+    shares_to_take_ = task_.ends && task_.shard.parts > 1;
+    copier_.emplace(count, meter_);
+    entering_.resize(count);
+    if (task_.ends) entering_[task_.ends->from] = {0, 1};
+    for (Vertex vertex = 0; !task_.ends && vertex < count; ++vertex) {
+      if (task_.owns(vertex)) entering_[vertex] = {0, 1};
+    }
+  }
+
+  void enter_component() {
+    const auto members = components_->members(component());
+    std::vector<LengthPolynomial> entering;
+    for (const Vertex vertex : members) entering.push_back(std::exchange(entering_[vertex], {}));
+    if (shares_to_take_ && members.size() == components_->largest_size()) take_share(entering);
+    if (members.size() == 1) return leave_component(entering);
+
+    std::vector<Vertex> exits;
+    for (Vertex index = 0; index < members.size(); ++index) {
+      const bool leads_out = std::ranges::any_of(
+          task_.graph.neighbours(members[index]),
+          [&](Vertex head) { return components_->component_of(head) != component(); });
+      if (leads_out || ends_paths(members[index])) exits.push_back(index);
+    }
+    Task inner = task_;
+    inner.graph = copier_->copy(task_.graph, members);
+    ++inner.components_around;
+    crossing_ =
+        std::make_unique<EntryExitCounts>(std::move(inner), std::move(entering), std::move(exits));
+  }
+
+  // The parts share out the entries of the largest component. The first also has the paths that
+  // miss it.
+  void take_share(std::vector<LengthPolynomial>& entering) {
+    shares_to_take_ = false;
+    std::size_t entries = 0;
+    for (LengthPolynomial& paths : entering) {
+      if (!paths.empty() && !task_.owns(entries++)) paths = {};
+    }
+    if (task_.shard.part > 1) std::ranges::fill(entering_, LengthPolynomial());
+  }
+
+  [[nodiscard]] bool ends_paths(Vertex vertex) const {
+    if (shares_to_take_ && task_.shard.part > 1) return false;
+    return !task_.ends || vertex == task_.ends->to;
+  }
+
+  void leave_component(const std::vector<LengthPolynomial>& leaving) {
+    const auto members = components_->members(component());
+    for (std::size_t index = 0; index < members.size(); ++index) {
+      const Vertex vertex = members[index];
+      if (ends_paths(vertex)) found_.add(leaving[index]);
+      if (!task_.ends && task_.owns(vertex)) found_.add(0, -1);  // A lone vertex does not count.
+      meter_.spend(16 + task_.graph.neighbours(vertex).size() * leaving[index].bulk());
+      for (const Vertex head : task_.graph.neighbours(vertex)) {
+        if (components_->component_of(head) == component()) continue;
+        entering_[head].add(leaving[index], task_.unit(), task_.limit);
+      }
+    }
+    --left_;
+  }
+
+  SizedTask task_;
+  Meter meter_;
+  std::optional<StrongComponents> components_;
+  std::optional<SubgraphCopier> copier_;
+  Vertex left_ = 0;
+  bool shares_to_take_ = false;
+  std::vector<LengthPolynomial> entering_;
+  std::unique_ptr<EntryExitCounts> crossing_;
+  LengthPolynomial found_;
+};
+
+}  // namespace
+
+std::unique_ptr<Engine> make_condensation(const SizedTask& task) {
+  return std::make_unique<Condensation>(task);
+}
+
+}  // namespace stpaths

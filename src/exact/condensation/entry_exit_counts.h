@@ -1,0 +1,43 @@
+// The ways through a strong component, from the vertices where paths enter it to those where they
+// can leave.
+#pragma once
+
+#include "count/counter.h"
+
+namespace stpaths {
+
+// Two methods take turns: a table over bit masks, which serves all entries and exits at once, and a
+// count for each pair by whatever engine suits it.
+class EntryExitCounts {
+ public:
+  // The task's graph is the component, and `entering` has the paths that enter at each of its
+  // vertices.
+  EntryExitCounts(Task component, std::vector<LengthPolynomial> entering,
+                  std::vector<Vertex> exits);
+
+  Work advance(Work allowance);
+  [[nodiscard]] bool finished() const { return pairs_done_ == pair_count(); }
+  [[nodiscard]] double forecast() const;
+  [[nodiscard]] double next_step() const { return counter_ ? counter_->next_step() : 0; }
+
+  // By vertex, and complete for the exits.
+  [[nodiscard]] std::vector<LengthPolynomial> take_leaving() { return std::move(leaving_); }
+
+ private:
+  [[nodiscard]] std::size_t pair_count() const { return entries_.size() * exits_.size(); }
+  void try_table();
+  void advance_pair(Work allowance);
+
+  Task component_;
+  Meter meter_;
+  std::vector<LengthPolynomial> entering_;
+  std::vector<LengthPolynomial> leaving_;
+  std::vector<Vertex> entries_;
+  std::vector<Vertex> exits_;
+  Work table_allowance_ = 1 << 15;
+  Work next_table_at_ = 0;
+  std::size_t pairs_done_ = 0;
+  std::optional<Counter> counter_;
+};
+
+}  // namespace stpaths

@@ -1,0 +1,49 @@
+#include "exact/frontier/decomposition/indexed_kernel.h"
+
+#include "graph/distances.h"
+#include "graph/network.h"
+
+namespace stpaths::frontier {
+namespace {
+
+bool is_connected_and_bipartite(const Graph& graph, Meter& meter) {
+  const auto distances = distances_from(graph, 0, meter);
+  for (Vertex tail = 0; tail < graph.vertex_count(); ++tail) {
+    for (const Vertex head : graph.neighbours(tail)) {
+      if (distances[tail] == distances[head]) return false;
+    }
+  }
+  return true;
+}
+
+}  // namespace
+
+IndexedKernel::IndexedKernel(const Task& task, bool with_cliques, Meter& meter)
+    : WeightedKernel(task.graph, task.unit(), meter),
+      ends(task.ends),
+      links_at(vertex_count),
+      clique_of(vertex_count, no_clique) {
+  if (ends && task.prune) contract_chains(*this, *ends, task.limit, meter);
+  if (with_cliques) extract_cliques(*this, meter);
+  graph = underlying();
+  for (std::uint32_t id = 0; id < links.size(); ++id) {
+    meter.spend(16);
+    links_at[links[id].from].push_back(id);
+    links_at[links[id].to].push_back(id);
+  }
+  for (std::uint32_t clique = 0; clique < cliques.size(); ++clique) {
+    for (const Vertex member : cliques[clique]) clique_of[member] = clique;
+  }
+  linked_members.resize(cliques.size());
+  for (Vertex vertex = 0; vertex < vertex_count; ++vertex) {
+    if (links_at[vertex].empty() && !is_end(vertex)) continue;
+    vertices.push_back(vertex);
+    if (clique_of[vertex] != no_clique) linked_members[clique_of[vertex]].push_back(vertex);
+  }
+  if (ends && cliques.empty() &&
+      is_connected_and_bipartite(Network(task.graph, meter).underlying, meter)) {
+    stride = 2;
+  }
+}
+
+}  // namespace stpaths::frontier

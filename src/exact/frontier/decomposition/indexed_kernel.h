@@ -1,0 +1,31 @@
+// A task as frontier search sees it.
+#pragma once
+
+#include "count/engine.h"
+#include "reduce/weighted_kernel.h"
+
+namespace stpaths::frontier {
+
+struct IndexedKernel : WeightedKernel {
+  static constexpr std::uint32_t no_clique = ~std::uint32_t{0};
+
+  // Applies the task's reductions. Cliques are extracted only on request.
+  IndexedKernel(const Task& task, bool with_cliques, Meter& meter);
+
+  [[nodiscard]] bool is_end(Vertex vertex) const {
+    return ends && (vertex == ends->from || vertex == ends->to);
+  }
+
+  std::optional<Edge> ends;
+
+  Graph graph;  // Of the links.
+  std::vector<std::vector<std::uint32_t>> links_at;
+  std::vector<Vertex> vertices;  // Those that take a slot: they have links, or are ends.
+  std::vector<std::uint32_t> clique_of;
+  std::vector<std::vector<Vertex>> linked_members;  // By clique: those among `vertices`.
+
+  // 2 if the lengths that lead to any one state all have the same parity, as in a bipartite graph.
+  Length stride = 1;
+};
+
+}  // namespace stpaths::frontier

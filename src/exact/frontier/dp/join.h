@@ -1,0 +1,111 @@
+// Joins two tables that have no link in common: each state of one with each that fits in the other.
+#pragma once
+
+#include <algorithm>
+#include <tuple>
+
+#include "exact/frontier/dp/worker.h"
+
+namespace stpaths::frontier {
+
+// One of the two tables, in groups of states that fit the same states of the other.
+template <std::size_t width>
+class Join {
+ public:
+  Join(const Context& context, const Node& node, const Table<width>& table, Meter& meter)
+      : context_(context), node_(node), table_(table), update_(context) {
+    std::vector<std::tuple<Footprint, Length, std::uint32_t>> sorted;
+    for (std::uint32_t number = 0; number < table.size(); ++number) {
+      meter.spend(32);
+      sorted.emplace_back(footprint_of(table.state(number)), table.series(number).shortest, number);
+    }
+    std::ranges::sort(sorted);
+    for (const auto& [footprint, shortest, number] : sorted) {
+      if (groups_.empty() || groups_.back().footprint != footprint) {
+        groups_.push_back({footprint, shortest});
+      }
+      groups_.back().members.push_back(number);
+    }
+    std::ranges::stable_sort(groups_, {}, &Group::shortest);
+  }
+
+  // Into the worker's table.
+  void join(const MateArray<width>& state, Series ways, Worker<width>& worker) const {
+    const Footprint own = footprint_of(state);
+    worker.meter.spend(4 + groups_.size() / 4);
+    for (const Group& group : groups_) {
+      if (ways.shortest + group.shortest > context_.longest) break;
+      const auto [used, ends, endpoints] = group.footprint;
+      if ((own.used & used) != (own.ends & ends) ||
+          !context_.allows_endpoints(own.endpoints + endpoints)) {
+        continue;
+      }
+      MateArray<width> base = state;
+      base[context_.layout.endpoints()] += endpoints;
+      const std::int64_t room = worker.remaining.room(own.ends ^ ends, base);
+      for (Mask full = used & ~ends; full != 0;) base[take_lowest(full)] = mate::interior;
+      worker.meter.spend(4);
+      for (const std::uint32_t number : group.members) {
+        const Series other_ways = table_.series(number);
+        if (ways.shortest + other_ways.shortest > room) break;
+        worker.meter.spend(8 + ways.count * other_ways.count * context_.arithmetic.words() / 4);
+        MateArray<width> joined = base;
+        const Outcome outcome = add_fragments(joined, table_.state(number), ends);
+        if (outcome == Outcome::impossible) continue;
+        const Series both = context_.arithmetic.multiply(ways, other_ways,
+                                                         static_cast<Length>(room), worker.product);
+        if (outcome == Outcome::open) worker.table.add(joined, both, 1);
+        if (outcome == Outcome::complete && node_.may_complete) worker.accumulator.count(both, {});
+      }
+    }
+  }
+
+ private:
+  struct Footprint {
+    Mask used;
+    Mask ends;
+    std::uint8_t endpoints;
+    friend auto operator<=>(const Footprint&, const Footprint&) = default;
+  };
+
+  struct Group {
+    Footprint footprint;
+    Length shortest;
+    std::vector<std::uint32_t> members{};  // The shortest first.
+  };
+
+  [[nodiscard]] Footprint footprint_of(const MateArray<width>& state) const {
+    return {update_.used_slots(state), update_.end_slots(state),
+            state[context_.layout.endpoints()]};
+  }
+
+  Outcome add_fragments(MateArray<width>& state, const MateArray<width>& other, Mask ends) const {
+    Factor unchanged;
+    Outcome outcome = Outcome::open;
+    while (ends != 0) {
+      if (outcome != Outcome::open) return Outcome::impossible;
+      const Position slot = take_lowest(ends);
+      const Position other_end = mate::decode(other[slot]);
+      ends &= ~bit(other_end);
+      const bool is_head = (other[slot] & mate::head) != 0;
+      const Position from = is_head ? other_end : slot;
+      const Position to = is_head ? slot : other_end;
+      if (other_end == context_.layout.terminal()) {
+        outcome = update_.end_path(state, slot, !is_head);
+      } else if (update_.can_link(state, from, to)) {
+        outcome = update_.link(state, from, to, unchanged);
+      } else {
+        return Outcome::impossible;
+      }
+    }
+    return outcome;
+  }
+
+  const Context& context_;
+  const Node& node_;
+  const Table<width>& table_;
+  MateUpdate<width> update_;
+  std::vector<Group> groups_;
+};
+
+}  // namespace stpaths::frontier

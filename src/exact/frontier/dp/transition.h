@@ -1,0 +1,155 @@
+// Applies the ops of a node to a table, a batch of states at a time. No table is consulted between
+// ops, so one that leaves no choice costs next to nothing: the unit propagation of frontier search.
+#pragma once
+
+#include "exact/frontier/dp/clique_closer.h"
+#include "exact/frontier/pruning/remaining_length.h"
+
+namespace stpaths::frontier {
+
+template <std::size_t width>
+class Transition {
+ public:
+  Transition(const Context& context, RemainingLength<width>& remaining, Meter& meter)
+      : context_(context),
+        update_(context),
+        remaining_(remaining),
+        meter_(meter),
+        successors_(meter),
+        clique_closer_(context, successors_) {}
+
+  // Calls open(successor, ways) or whole(successor, ways) for each outcome, with the ways to its
+  // origin.
+  template <class Open, class Whole>
+  void for_each_successor(const Node& node, const Table<width>& table, const Open& open,
+                          const Whole& whole) {
+    constexpr std::uint32_t batch = 96;
+    for (std::uint32_t first = 0; first < table.size(); first += batch) {
+      successors_.load(table, first, std::min(batch, table.size() - first));
+      for (unsigned place = 0; place < node.ops.size(); ++place) apply(node.ops[place], place);
+      if (!context_.distances.empty()) drop_the_long();
+      std::size_t terms = 0;
+      for (std::size_t index = 0; index < successors_.size(); ++index) {
+        const Series ways = successors_.ways_to(successors_[index]);
+        terms += ways.count;
+        open(successors_[index], ways);
+      }
+      for (const Successor<width>& successor : successors_.whole())
+        whole(successor, successors_.ways_to(successor));
+      meter_.spend(16 + successors_.size() * (4 + width / 4) +
+                   terms * context_.arithmetic.words() / 8);
+    }
+  }
+
+ private:
+  void apply(const Op& op, unsigned place) {
+    const Position position = op.position;
+    switch (op.kind) {
+      case Op::Kind::introduce_edge:
+        return link(op, place);
+      case Op::Kind::introduce_source:
+      case Op::Kind::introduce_target:
+        return end_path(op);
+      case Op::Kind::saturate:
+        return successors_.change_each([position](Successor<width>& successor) {
+          successor.state[position] |= successor.state[position] == mate::unused;
+        });
+      case Op::Kind::forget:
+        return forget(op);
+      case Op::Kind::end_in_clique:
+        return clique_closer_.end_in_clique(op);
+      case Op::Kind::absorb:
+        return clique_closer_.absorb(op);
+      case Op::Kind::pair_up:
+        return clique_closer_.pair_up(op);
+    }
+  }
+
+  void link(const Op& op, unsigned place) {
+    const std::size_t count = successors_.size();
+    const auto take = [&, update = update_](Position from, Position to, Factor weight) {
+      if (weight.times == 0) return;
+      weight.ops_taken = static_cast<std::uint32_t>(bit(place % mask_size));
+      successors_.branch(
+          op, count,
+          [=](const MateArray<width>& state) { return update.can_link(state, from, to); },
+          [=](Successor<width>& successor) {
+            return update.link(successor.state, from, to, successor.factor *= weight);
+          });
+    };
+    take(op.position, op.other, context_.factors[op.forward]);
+    if (context_.directed) take(op.other, op.position, context_.factors[op.backward]);
+    if (!op.may_skip) successors_.drop_first(count);
+  }
+
+  void end_path(const Op& op) {
+    const std::size_t count = successors_.size();
+    successors_.branch(
+        op, count, [](const MateArray<width>& /*state*/) { return true; },
+        [&](Successor<width>& successor) {
+          return update_.end_path(successor.state, op.position,
+                                  op.kind == Op::Kind::introduce_target);
+        });
+    successors_.drop_first(count);
+  }
+
+  void forget(const Op& op) {
+    const Position slot = op.position;
+    const std::size_t count = successors_.size();
+    const Layout& layout = context_.layout;
+    if (op.other != no_position) {
+      const unsigned spare = layout.spare(op.other);
+      successors_.change_each([=](Successor<width>& successor) {
+        successor.state[spare] += successor.state[slot] == mate::unused;
+      });
+      move_ends(op, count, op.other, layout.waiting(op.other), 1);
+    }
+    if (context_.all_pairs) {
+      move_ends(op, count, layout.terminal(), layout.endpoints(), Layout::a_finish);
+    }
+    successors_.filter([slot](Successor<width>& successor) {
+      return std::exchange(successor.state[slot], mate::unused) <= mate::interior;
+    });
+  }
+
+  // Moves an end from the slot that leaves to an anchor, whose counter goes up by 1 for a tail.
+  void move_ends(const Op& op, std::size_t count, Position anchor, unsigned counter,
+                 std::uint8_t for_a_head) {
+    const Position slot = op.position;
+    const auto raised = [=](const MateArray<width>& state) {
+      return static_cast<std::uint8_t>(state[counter] +
+                                       (state[slot] >= mate::head ? for_a_head : 1));
+    };
+    const bool takes_any = anchor != context_.layout.terminal();
+    const auto fits = [=, this](const MateArray<width>& state) {
+      return (unsigned{state[slot] > mate::interior} &
+              unsigned{takes_any || context_.allows_endpoints(raised(state))}) != 0;
+    };
+    successors_.branch(op, count, fits, [=, update = update_](Successor<width>& successor) {
+      successor.state[counter] = raised(successor.state);
+      const unsigned end = std::exchange(successor.state[slot], mate::interior);
+      const Position other = mate::decode(end);
+      return update.place(successor.state, end >= mate::head ? other : anchor,
+                          end >= mate::head ? anchor : other, successor.factor);
+    });
+  }
+
+  void drop_the_long() {
+    meter_.spend(successors_.size());
+    successors_.filter([&](Successor<width>& successor) {
+      const std::int64_t room =
+          remaining_.room(update_.end_slots(successor.state), successor.state);
+      successor.room = static_cast<Length>(room);
+      return successors_.ways_to(successor).shortest + successor.factor.length <= room;
+    });
+  }
+
+  const Context& context_;
+  MateUpdate<width> update_;
+  RemainingLength<width>& remaining_;
+  Meter& meter_;
+  SuccessorBatch<width> successors_;
+  CliqueCloser<width> clique_closer_;
+};
+
+}  // namespace stpaths::frontier

@@ -1,0 +1,151 @@
+// Shares the work between planning and sweeping, and starts again when a new plan is worth it.
+#include "exact/frontier/frontier.h"
+
+#include <fmt/core.h>
+
+#include "exact/frontier/decomposition/planner.h"
+#include "exact/frontier/decomposition/size_model.h"
+#include "exact/frontier/dp/dynamic_program.h"
+
+namespace stpaths {
+namespace frontier {
+namespace {
+
+class Frontier final : public Engine {
+ public:
+  Frontier(const SizedTask& task, DecompositionKind kind)
+      : task_(task), kind_(kind), meter_(task.budget) {}
+
+  [[nodiscard]] std::string name() const override {
+    return kind_ == DecompositionKind::tree ? "frontier search along a tree" : "frontier search";
+  }
+
+  [[nodiscard]] bool finished() const override {
+    return dp_ && dp_->nodes_done() == dp_->decomposition().nodes.size();
+  }
+
+  // Until the end, cliques hold paths that their missing edges have yet to take away.
+  [[nodiscard]] LengthPolynomial paths() const override {
+    return finished() || (dp_ && kernel_->cliques.empty()) ? dp_->paths() : LengthPolynomial();
+  }
+
+  [[nodiscard]] double forecast() const override {
+    return dp_ ? work_for(dp_->decomposition(), dp_->nodes_done()) : 1e100;
+  }
+
+  [[nodiscard]] double next_step() const override {
+    if (!dp_) return 200 * static_cast<double>(task_.graph.edge_count());
+    return should_plan() ? 0 : work_per_state * dp_->next_visits();
+  }
+
+  [[nodiscard]] std::unique_ptr<Engine> part(Shard shard) const override {
+    auto engine = std::make_unique<Frontier>(task_.part(shard), kind_);
+    if (shard.parts == 1) return engine;
+    engine->kernel_ = kernel_;
+    engine->agreed_ = dp_ ? std::optional(dp_->decomposition()) : std::nullopt;
+    engine->last_effort_ = static_cast<Work>(planning_due());
+    return engine;
+  }
+
+  Work advance(Work allowance) override {
+    const Work before = meter_.spent();
+    if (!planner_) set_out();
+    if (!dp_ || should_plan()) {
+      plan(dp_ ? allowance : last_effort_);
+      return meter_.spent() - before;
+    }
+    const Work work = dp_->advance(allowance);
+    dp_work_ += work;
+    calibrate();
+    return work;
+  }
+
+ private:
+  static constexpr double work_per_state = 12;
+
+  void set_out() {
+    const bool with_cliques = kind_ == DecompositionKind::path_with_cliques;
+    if (!kernel_) kernel_ = std::make_shared<IndexedKernel>(task_, with_cliques, meter_);
+    if (with_cliques && kernel_->cliques.empty()) throw Unfit(too_wide());
+    planner_ = kind_ == DecompositionKind::tree ? make_tree_planner(*kernel_, task_.seed, meter_)
+                                                : make_path_planner(*kernel_, task_.seed, meter_);
+  }
+
+  [[nodiscard]] static std::string too_wide() {
+    return fmt::format(
+        "frontier search found no order that keeps the frontier within {} vertices; use "
+        "--algorithm auto",
+        most_positions - 1);
+  }
+
+  // Better plans get ever harder to find.
+  [[nodiscard]] double planning_due() const {
+    const double work = forecast();
+    return std::min({work / 8, 0x1p26 + work / 128, 0x1p32});
+  }
+
+  // The parts of a count must keep to one plan. Sweeping comes first, to correct the forecast.
+  [[nodiscard]] bool should_plan() const {
+    return task_.shard.parts == 1 && meter_.spent() < 4 * dp_work_ &&
+           static_cast<double>(meter_.spent() + cheapest_plan_) < planning_due();
+  }
+
+  void plan(Work effort) {
+    const Work before = meter_.spent();
+    std::optional<NiceDecomposition> decomposition = planner_->propose(effort);
+    cheapest_plan_ = std::min(cheapest_plan_, meter_.spent() - before);
+    if (agreed_ && (!decomposition || agreed_->cost() < decomposition->cost()))
+      decomposition = std::move(agreed_);
+    if (!decomposition && !dp_) {
+      constexpr int patience = 4;
+      if (++failures_ == patience) throw Unfit(too_wide());
+      last_effort_ = meter_.spent();
+    }
+    if (!decomposition || (dp_ && work_for(*decomposition, 0) > 0.75 * forecast())) return;
+    dp_.reset();
+    dp_ = make_dynamic_program(task_, *kernel_, std::move(*decomposition), meter_);
+    widest_seen_ = 0;
+  }
+
+  // The model knows nothing of limits or of planarity. Its sizes are scaled to fit the widest table
+  // so far.
+  void calibrate() {
+    const int modelled = dp_->decomposition().nodes[dp_->nodes_done() - 1].size;
+    if (4 * modelled < 3 * widest_seen_ || modelled < 4 * size_of_a_bit) return;
+    widest_seen_ = std::max(widest_seen_, modelled);
+    scale_ = static_cast<double>(size_for(dp_->states())) / modelled;
+  }
+
+  [[nodiscard]] double work_for(const NiceDecomposition& decomposition,
+                                std::size_t first_node) const {
+    double states = 0;
+    for (const Node& node : std::span(decomposition.nodes).subspan(first_node)) {
+      states += states_of(static_cast<int>(scale_ * node.cost));
+    }
+    return states * (work_per_state + static_cast<double>(task_.integers.words()) / 4);
+  }
+
+  SizedTask task_;
+  DecompositionKind kind_;
+  Meter meter_;  // For all but the sweeps.
+  std::shared_ptr<const IndexedKernel> kernel_;
+  std::unique_ptr<Planner> planner_;
+  std::optional<NiceDecomposition> agreed_;
+  Work last_effort_ = 0;
+  Work cheapest_plan_ = Work{1} << 60;
+  int failures_ = 0;
+
+  std::unique_ptr<DynamicProgram> dp_;
+  Work dp_work_ = 0;
+  int widest_seen_ = 0;
+  double scale_ = 0.85;
+};
+
+}  // namespace
+}  // namespace frontier
+
+std::unique_ptr<Engine> make_frontier(const SizedTask& task, DecompositionKind kind) {
+  return std::make_unique<frontier::Frontier>(task, kind);
+}
+
+}  // namespace stpaths

@@ -1,0 +1,98 @@
+// A state of frontier search: the fragments of a path, as far as the rest of it can tell. It is a
+// row of bytes, first one for each slot and then the anchors' counters.
+#pragma once
+
+#include <array>
+#include <vector>
+
+#include "exact/frontier/decomposition/nice_decomposition.h"
+
+namespace stpaths::frontier {
+
+// What a slot holds.
+namespace mate {
+
+inline constexpr std::uint8_t unused = 0;
+inline constexpr std::uint8_t interior = 1;
+// In a directed graph: the fragment finishes here, and did not start here.
+inline constexpr std::uint8_t head = 0x80;
+
+constexpr std::uint8_t encode(Position other_end) {
+  return static_cast<std::uint8_t>(other_end + 2);
+}
+constexpr Position decode(unsigned end) { return end % head - 2; }
+
+}  // namespace mate
+
+template <std::size_t width>
+struct MateArray {
+  static_assert(std::endian::native == std::endian::little);
+
+  std::uint8_t& operator[](unsigned byte) {
+    return reinterpret_cast<std::uint8_t*>(words.data())[byte];
+  }
+  std::uint8_t operator[](unsigned byte) const {
+    return reinterpret_cast<const std::uint8_t*>(words.data())[byte];
+  }
+
+  // The bytes among the first 64 that have any of these bits.
+  [[nodiscard]] Mask bytes_with(std::uint8_t bits) const {
+    constexpr Word ones = 0x0101010101010101;
+    Mask found = 0;
+    for (std::size_t i = 0; i < std::min<std::size_t>(width, 8); ++i) {
+      const Word flags = ((words[i] & ones * (bits & 0x7fU)) + ones * 0x7f) >> 7 & ones;
+      found |= (flags * 0x0102040810204080 >> 56) << (8 * i);
+    }
+    return found;
+  }
+
+  std::array<Word, width> words{};
+};
+
+// Where the counters are.
+class Layout {
+ public:
+  Layout(const NiceDecomposition& decomposition, bool directed);
+
+  [[nodiscard]] std::size_t words() const { return (bytes_ + 7) / 8; }
+  [[nodiscard]] Mask slots() const { return first_bits(terminal_); }
+  [[nodiscard]] Position terminal() const { return terminal_; }
+  [[nodiscard]] Position position_count() const { return terminal_ + anchors_; }
+
+  // Among all pairs: how many ends the path has been given. In a directed graph a start counts 1.
+  static constexpr std::uint8_t a_finish = 16;
+  [[nodiscard]] unsigned endpoints() const { return terminal_; }
+
+  // How many ends wait in a clique, and how many of the members that have left are unused.
+  [[nodiscard]] unsigned waiting(Position clique) const {
+    return terminal_ + 2 * (clique - terminal_) - 1;
+  }
+  [[nodiscard]] unsigned spare(Position clique) const { return waiting(clique) + 1; }
+
+  // How many fragments lead from one anchor to another.
+  [[nodiscard]] unsigned fragments(Position from, Position to) const {
+    return fragments_[(from - terminal_) * anchors_ + to - terminal_];
+  }
+
+ private:
+  Position terminal_;
+  Position anchors_;
+  unsigned bytes_;
+  std::vector<unsigned> fragments_;
+};
+
+inline Layout::Layout(const NiceDecomposition& decomposition, bool directed)
+    : terminal_(decomposition.terminal()),
+      anchors_(decomposition.clique_count + 1),
+      bytes_(terminal_ + 1 + 2 * decomposition.clique_count),
+      fragments_(std::size_t{anchors_} * anchors_) {
+  for (Position head = 1; head < anchors_; ++head) {
+    for (Position tail = 0; tail <= head; ++tail) {
+      fragments_[tail * anchors_ + head] = bytes_;
+      if (directed && tail != head) ++bytes_;
+      fragments_[head * anchors_ + tail] = bytes_++;
+    }
+  }
+}
+
+}  // namespace stpaths::frontier

@@ -1,0 +1,128 @@
+// How fragments of a path join and part in a state.
+#pragma once
+
+#include "exact/frontier/dp/context.h"
+
+namespace stpaths::frontier {
+
+enum class Outcome { impossible, open, complete };
+
+// Small enough to copy into a loop, where a state's bytes could otherwise alias its members.
+template <std::size_t width>
+class MateUpdate {
+ public:
+  explicit MateUpdate(const Context& context)
+      : layout_(context.layout),
+        terminal_(layout_.terminal()),
+        head_(context.directed ? mate::head : 0),
+        slots_(layout_.slots()) {}
+
+  [[nodiscard]] Mask end_slots(const MateArray<width>& state) const {
+    return state.bytes_with(0x7e) & slots_;
+  }
+  [[nodiscard]] Mask used_slots(const MateArray<width>& state) const {
+    return state.bytes_with(0x7f) & slots_;
+  }
+
+  // Whether a fragment from one slot to another would extend those that end there, and close no
+  // cycle. It has no branches, which could not be predicted.
+  [[nodiscard]] bool can_link(const MateArray<width>& state, Position from, Position to) const {
+    const unsigned before = state[from];
+    const unsigned after = state[to];
+    const auto flag = [](bool condition) { return static_cast<unsigned>(condition); };
+    const unsigned wrong_way =
+        ((before ^ head_) * flag(before != mate::unused) | after) & mate::head;
+    const unsigned closes_cycle = flag(before == (mate::encode(to) | head_));
+    return (flag(before == mate::interior) | flag(after == mate::interior) | wrong_way |
+            closes_cycle) == 0;
+  }
+
+  Outcome link(MateArray<width>& state, Position from, Position to, Factor& factor) const {
+    const Position tail = far_end(state, from);
+    const Position head = far_end(state, to);
+    state[from] = state[to] = mate::interior;
+    return place(state, tail, head, factor);
+  }
+
+  // The whole path starts or finishes at the slot.
+  Outcome end_path(MateArray<width>& state, Position slot, bool finishes) const {
+    const unsigned held = state[slot];
+    const bool wrong_way = held != mate::unused && (held & mate::head) != (finishes ? head_ : 0);
+    if (held == mate::interior || wrong_way) return Outcome::impossible;
+    const Position other = far_end(state, slot);
+    state[slot] = mate::interior;
+    Factor unchanged;
+    return place(state, finishes ? other : terminal_, finishes ? terminal_ : other, unchanged);
+  }
+
+  // Records a fragment whose ends are at positions that are ready for it.
+  Outcome place(MateArray<width>& state, Position tail, Position head, Factor& factor) const {
+    if (std::min(tail, head) >= terminal_) return place_between_anchors(state, tail, head, factor);
+    // What is written for an anchor lands on the first counter and is undone, to spare two
+    // branches.
+    const std::uint8_t counter = state[terminal_];
+    state[std::min(tail, terminal_)] = mate::encode(head);
+    state[std::min(head, terminal_)] = mate::encode(tail) | head_;
+    state[terminal_] = counter;
+    return Outcome::open;
+  }
+
+  // Calls visit(other end, how many) for each kind of fragment with its head, or else its tail, in
+  // the clique. None lies wholly in it.
+  template <class Visit>
+  void for_each_into(const MateArray<width>& state, Position clique, bool by_head,
+                     const Visit& visit) const {
+    for (Mask ends = end_slots(state); ends != 0;) {
+      const Position slot = take_lowest(ends);
+      if (state[slot] == (mate::encode(clique) | (by_head ? 0 : head_))) visit(slot, 1U);
+    }
+    for (Position anchor = terminal_; anchor < layout_.position_count(); ++anchor) {
+      const unsigned count = state[counter(anchor, clique, by_head)];
+      if (count > 0) visit(anchor, count);
+    }
+  }
+
+  // Takes one such fragment's end out of the clique. Its other end must be placed again.
+  void detach(MateArray<width>& state, Position other_end, Position clique, bool by_head) const {
+    --state[layout_.waiting(clique)];
+    if (other_end < terminal_) {
+      state[other_end] = mate::interior;
+    } else {
+      --state[counter(other_end, clique, by_head)];
+    }
+  }
+
+ private:
+  static Position far_end(const MateArray<width>& state, Position slot) {
+    return state[slot] == mate::unused ? slot : mate::decode(state[slot]);
+  }
+
+  Outcome place_between_anchors(MateArray<width>& state, Position tail, Position head,
+                                Factor& factor) const {
+    if (tail == terminal_ && head == terminal_) {
+      return is_bare(state) ? Outcome::complete : Outcome::impossible;
+    }
+    ++state[layout_.fragments(tail, head)];
+    // Its two ends will look alike from now on, but it can be walked either way.
+    if (tail == head && head_ == 0) factor.times *= 2;
+    return Outcome::open;
+  }
+
+  [[nodiscard]] unsigned counter(Position anchor, Position clique, bool by_head) const {
+    return by_head ? layout_.fragments(anchor, clique) : layout_.fragments(clique, anchor);
+  }
+
+  [[nodiscard]] bool is_bare(const MateArray<width>& state) const {
+    for (Position clique = terminal_ + 1; clique < layout_.position_count(); ++clique) {
+      if (state[layout_.waiting(clique)] != 0) return false;
+    }
+    return end_slots(state) == 0;
+  }
+
+  const Layout& layout_;
+  Position terminal_;
+  std::uint8_t head_;  // The mark of a head, or 0 without direction.
+  Mask slots_;
+};
+
+}  // namespace stpaths::frontier

@@ -1,0 +1,55 @@
+// Makes half paths one edge longer.
+#pragma once
+
+#include "exact/meet_in_the_middle/half_paths.h"
+#include "graph/vertex_set.h"
+#include "support/key_index.h"
+#include "support/length_polynomial.h"
+#include "support/meter.h"
+
+namespace stpaths {
+
+// The halves of one length that start at one end of the paths.
+struct Side {
+  Graph onward;
+  Graph back;
+  Vertex start = no_vertex;  // For all pairs, there is neither a start nor a goal.
+  Vertex goal = no_vertex;
+  Buffer<Length> to_goal{};
+
+  Length length = 0;
+  std::vector<HalfPaths> at{};  // By vertex.
+  std::vector<Vertex> tips{};   // The vertices that have halves.
+};
+
+class HalfPathExtender {
+ public:
+  HalfPathExtender(Vertex vertex_count, Length limit, WrappingIntegers integers, Meter& meter);
+
+  // The halves that reach `tip` in one more step, from a vertex below `tails_below`.
+  HalfPaths extend(const Side& side, Vertex tip, Vertex tails_below = no_vertex);
+
+ private:
+  void find_reachable(const Side& side, Vertex tip, std::uint64_t effort);
+  [[nodiscard]] bool matters(const Side& side, Vertex vertex) const;
+  void extend_from(const Side& side, Vertex tail, Vertex tip);
+  HalfPaths collect();
+
+  Length limit_;
+  WrappingIntegers integers_;
+  Meter& meter_;
+
+  // The vertices that the rest of a path can reach from the tip. If the search for them was cut
+  // short, the others are at least `horizon_` steps away.
+  VertexSet reachable_;
+  Buffer<Vertex> queue_;
+  Length horizon_ = 0;
+
+  KeyIndex<> records_{0};  // Two members a word.
+  Buffer<Word> counts_;
+  Buffer<Word> key_;
+  Buffer<Vertex> members_;
+  std::size_t most_members_ = 0;
+};
+
+}  // namespace stpaths

@@ -1,0 +1,23 @@
+// Half paths that end at one vertex. Of the vertices before that, each remembers only those that
+// the other half could still run into, and halves that remember the same are one record.
+#pragma once
+
+#include "graph/rows.h"
+#include "support/wrapping_integers.h"
+
+namespace stpaths {
+
+struct HalfPaths {
+  [[nodiscard]] std::size_t size() const { return members.size() / width; }
+
+  // Ascending, up to the first no_vertex.
+  [[nodiscard]] const Vertex* members_of(std::size_t record) const {
+    return &members[record * width];
+  }
+
+  std::size_t width = 1;
+  Buffer<Vertex> members{};
+  Buffer<Word> counts{};  // A number of the integers for each record.
+};
+
+}  // namespace stpaths

@@ -1,0 +1,215 @@
+#include "exact/meet_in_the_middle/meet_in_the_middle.h"
+
+#include <atomic>
+
+#include "count/crew.h"
+#include "exact/meet_in_the_middle/half_path_extender.h"
+#include "exact/meet_in_the_middle/inclusion_exclusion_join.h"
+#include "graph/distances.h"
+#include "graph/network.h"
+
+namespace stpaths {
+namespace {
+
+struct MeetingWorker {
+  explicit MeetingWorker(const SizedTask& task)
+      : meter(task.budget),
+        extender(task.graph.vertex_count(), task.longest(), task.integers, meter),
+        join(task.graph.vertex_count(), task.integers, meter),
+        pairs(task.integers.words(), 0) {}
+
+  Meter meter;
+  HalfPathExtender extender;
+  InclusionExclusionJoin join;
+  Buffer<Word> pairs;  // In this round.
+};
+
+class MeetInTheMiddle final : public Engine {
+ public:
+  explicit MeetInTheMiddle(const SizedTask& task)
+      : task_(task), meter_(task.budget), mirrored_(!task.ends && !task.graph.directed()) {}
+
+  [[nodiscard]] std::string name() const override { return "meeting in the middle"; }
+  [[nodiscard]] bool finished() const override { return crew_ && tips_.empty(); }
+  [[nodiscard]] LengthPolynomial paths() const override { return found_; }
+
+  // Each side's rounds are taken to keep growing as its last one did.
+  [[nodiscard]] double forecast() const override {
+    double sum = static_cast<double>(round_work_) * static_cast<double>(tips_.size() - met_) /
+                 static_cast<double>(std::max<std::size_t>(met_, 1));
+    auto costs = costs_;
+    for (Length length = length_; length <= task_.longest() && sum < 1e100; ++length) {
+      Cost& cheaper = costs[0].next() <= costs[1].next() ? costs[0] : costs[1];
+      sum += cheaper.last = cheaper.next();
+    }
+    return sum;
+  }
+
+  [[nodiscard]] double next_step() const override {
+    if (!crew_) return 8 * static_cast<double>(task_.graph.edge_count());
+    return costs_[kind_of_round()].next() / static_cast<double>(tips_.size() + 1);
+  }
+
+  [[nodiscard]] std::unique_ptr<Engine> part(Shard shard) const override {
+    return make_meet_in_the_middle(task_.part(shard));
+  }
+
+  Work advance(Work allowance) override {
+    const Work before = spent();
+    if (!crew_) set_out();
+    while (!finished()) {
+      const Work turn_began = spent();
+      std::atomic<std::size_t> next = met_;
+      const auto likely = static_cast<Work>(std::min(costs_[kind_of_round()].next(), 1e18));
+      crew_->keep_busy(allowance, likely, [&](MeetingWorker& worker) {
+        const std::size_t index = next++;
+        if (index < tips_.size()) meet_at(index, worker);
+        return index < tips_.size();
+      });
+      met_ = std::min(next.load(), tips_.size());
+      round_work_ += spent() - turn_began;
+      if (met_ == tips_.size()) end_round();
+      if (spent() - before >= allowance) break;
+    }
+    return spent() - before;
+  }
+
+ private:
+  struct Cost {
+    double last = 1;
+    double growth = 1;
+    [[nodiscard]] double next() const { return last * growth; }
+  };
+
+  [[nodiscard]] Work spent() const { return meter_.spent() + (crew_ ? crew_->spent() : 0); }
+
+  [[nodiscard]] std::size_t kind_of_round() const { return mirrored_ ? length_ % 2 : growing_; }
+
+  void set_out() {
+    const Graph backward = reversed(task_.graph, meter_);
+    const Edge ends = task_.ends.value_or(Edge{no_vertex, no_vertex});
+    sides_ = {side_from(task_.graph, backward, ends),
+              side_from(backward, task_.graph, {ends.to, ends.from})};
+    crew_.emplace(task_, [&] { return std::make_unique<MeetingWorker>(task_); });
+    listed_.emplace(task_.graph.vertex_count());
+    begin_round();
+  }
+
+  Side side_from(const Graph& onward, const Graph& back, Edge ends) {
+    const Vertex count = onward.vertex_count();
+    Side side{onward, back, ends.from, ends.to};
+    side.to_goal = task_.ends ? distances_from(back, ends.to, meter_, task_.limit, ends.from)
+                              : Buffer<Length>(count, 0);
+    side.at.resize(count);
+    for (Vertex vertex = 0; vertex < count; ++vertex) {
+      if (task_.ends && vertex != ends.from) continue;
+      side.tips.push_back(vertex);
+      side.at[vertex] = {1, {no_vertex}, Buffer<Word>(task_.integers.words(), 0)};
+      task_.integers.increment(side.at[vertex].counts.data());
+    }
+    return side;
+  }
+
+  // The halves that a side would have after one more step, at most.
+  double size_after_step(const Side& side) {
+    double halves = 0;
+    for (const Vertex tip : side.tips) {
+      halves += static_cast<double>(side.at[tip].size() * side.onward.neighbours(tip).size());
+    }
+    meter_.spend(side.tips.size());
+    return halves;
+  }
+
+  void begin_round() {
+    tips_.clear();
+    met_ = round_work_ = 0;
+    if (++length_ > task_.longest() || sides_[0].tips.empty() || sides_[1].tips.empty()) return;
+    growing_ = mirrored_ || size_after_step(sides_[0]) <= size_after_step(sides_[1]) ? 0 : 1;
+    const Side& side = sides_[growing_];
+    listed_->assign({});
+    for (const Vertex tail : side.tips) {
+      meter_.spend(side.onward.neighbours(tail).size());
+      for (const Vertex tip : side.onward.neighbours(tail)) {
+        const bool useful = side.length + 1 + side.to_goal[tip] <= task_.longest();
+        if (!useful || tip == side.start || listed_->contains(tip)) continue;
+        listed_->insert(tip);
+        tips_.push_back(tip);
+      }
+    }
+    extended_.assign(tips_.size(), {});
+  }
+
+  void meet_at(std::size_t index, MeetingWorker& worker) {
+    const Vertex tip = tips_[index];
+    const bool last = length_ == task_.longest();
+    const bool owned = task_.owns(tip);
+    if (last && !owned) return;
+    const Side& side = sides_[growing_];
+    const auto meet = [&](const HalfPaths& first, const HalfPaths& second) {
+      if (owned) worker.join.add_disjoint_pairs(first, second, worker.pairs.data());
+    };
+    // Among all pairs without direction the two sides are one. A path of odd length is counted from
+    // the lower end of its middle edge; one of even length is found from both ends.
+    if (mirrored_ && length_ % 2 == 1) {
+      if (owned) meet(worker.extender.extend(side, tip, tip), side.at[tip]);
+      return;
+    }
+    HalfPaths halves = worker.extender.extend(side, tip);
+    meet(halves, mirrored_ ? halves : sides_[1 - growing_].at[tip]);
+    if (!last) extended_[index] = std::move(halves);
+  }
+
+  void end_round() {
+    MeetingWorker& first = crew_->first();
+    for (const auto& worker : crew_->workers()) {
+      if (worker.get() == &first) continue;
+      task_.integers.add(first.pairs.data(), worker->pairs.data());
+      std::ranges::fill(worker->pairs, 0);
+    }
+    const bool doubled = mirrored_ && length_ % 2 == 0;
+    found_.add(length_, task_.integers.read(first.pairs.data()) / (doubled ? 2 : 1));
+    std::ranges::fill(first.pairs, 0);
+
+    Cost& cost = costs_[kind_of_round()];
+    const auto work = static_cast<double>(round_work_);
+    cost = {work, std::max(1.0, work / std::max(cost.last, 256.0))};
+    if (!mirrored_ || doubled) keep_extended(sides_[growing_]);
+    begin_round();
+  }
+
+  void keep_extended(Side& side) {
+    for (const Vertex tip : side.tips) side.at[tip] = {};
+    side.tips.clear();
+    ++side.length;
+    for (std::size_t index = 0; index < tips_.size(); ++index) {
+      if (extended_[index].size() == 0) continue;
+      side.tips.push_back(tips_[index]);
+      side.at[tips_[index]] = std::move(extended_[index]);
+    }
+  }
+
+  SizedTask task_;
+  Meter meter_;
+  bool mirrored_;
+  std::optional<Crew<MeetingWorker>> crew_;
+  std::array<Side, 2> sides_;
+  std::array<Cost, 2> costs_;
+  LengthPolynomial found_;
+
+  // The round, which finds the paths of one length.
+  Length length_ = 0;
+  std::size_t growing_ = 0;
+  std::optional<VertexSet> listed_;
+  std::vector<Vertex> tips_;
+  std::vector<HalfPaths> extended_;  // By index in tips_.
+  std::size_t met_ = 0;
+  Work round_work_ = 0;
+};
+
+}  // namespace
+
+std::unique_ptr<Engine> make_meet_in_the_middle(const SizedTask& task) {
+  return std::make_unique<MeetInTheMiddle>(task);
+}
+
+}  // namespace stpaths
