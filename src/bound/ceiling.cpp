@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <map>
 
+#include "dp/non_backtracking_walks.h"
 #include "graph/network.h"
 #include "graph/rows.h"
 
@@ -137,26 +138,6 @@ Count choice_bound(const Graph& graph, std::size_t least_hub, Meter& meter) {
   return decisions.let_the_rest_decide();
 }
 
-// In an undirected graph, only those that never turn straight back: of the walks one step longer,
-// take away the ones that went out to a neighbour and returned.
-Count walks(const Graph& graph, std::optional<Edge> ends, Length limit, Meter& meter) {
-  std::vector<Count> older(graph.vertex_count());
-  std::vector<Count> from(graph.vertex_count(), ends ? 0 : 1);
-  if (ends) from[ends->to] = 1;
-  Count total = 0;
-  for (Length length = 1; length <= limit; ++length) {
-    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
-      const auto heads = graph.neighbours(vertex);
-      meter.spend((1 + heads.size()) * (2 + mpz_size(older[vertex].get_mpz_t()) / 4));
-      older[vertex] *= graph.directed() ? 0 : (length > 2 ? 1 : 0) - std::ssize(heads);
-      for (const Vertex head : heads) older[vertex] += from[head];
-      if (!ends || vertex == ends->from) total += older[vertex];
-    }
-    from.swap(older);
-  }
-  return total;
-}
-
 }  // namespace
 
 Count path_ceiling(const Graph& graph, std::optional<Edge> ends, Length limit, const Count& enough,
@@ -179,7 +160,7 @@ Count path_ceiling(const Graph& graph, std::optional<Edge> ends, Length limit, c
       graph.edge_count() > affordable / (limit + 1) / (1 + limit / 256)) {
     return ceiling;
   }
-  return std::min(ceiling, walks(graph, ends, limit, meter));
+  return std::min(ceiling, count_walks(graph, ends, limit, meter));
 }
 
 }  // namespace stpaths

@@ -4,12 +4,31 @@
 #include <numeric>
 
 #include "graph/rows.h"
+#include "schedule/tuning.h"
 
 namespace stpaths {
 
+// Of the walks one step longer, take away the ones that went out to a neighbour and returned.
+Count count_walks(const Graph& graph, std::optional<Edge> ends, Length limit, Meter& meter) {
+  std::vector<Count> older(graph.vertex_count());
+  std::vector<Count> from(graph.vertex_count(), ends ? 0 : 1);
+  if (ends) from[ends->to] = 1;
+  Count total = 0;
+  for (Length length = 1; length <= limit; ++length) {
+    for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
+      const auto heads = graph.neighbours(vertex);
+      meter.spend((1 + heads.size()) * (2 + mpz_size(older[vertex].get_mpz_t()) / 4));
+      older[vertex] *= graph.directed() ? 0 : (length > 2 ? 1 : 0) - std::ssize(heads);
+      for (const Vertex head : heads) older[vertex] += from[head];
+      if (!ends || vertex == ends->from) total += older[vertex];
+    }
+    from.swap(older);
+  }
+  return total;
+}
+
 bool NonBacktrackingWalks::fit(const Graph& graph, Length longest) {
-  constexpr EdgeIndex most_entries = EdgeIndex{1} << 26;
-  return arc_count(graph) <= most_entries / longest;
+  return arc_count(graph) <= tuning::most_walk_table_entries / longest;
 }
 
 NonBacktrackingWalks::NonBacktrackingWalks(Graph graph, std::optional<Edge> ends, Length shortest,

@@ -1,5 +1,8 @@
-// Counts of the walks that never turn straight back. They include the simple paths and, while they
-// are short, little else.
+// Counts of non-backtracking walks, which never turn straight back. They include the simple paths
+// and, while they are short, little else.
+//
+// Both counts go length by length. The total needs only two numbers a vertex, but it subtracts, so
+// they must be exact. The table has a double for each arc and length, and only adds.
 #pragma once
 
 #include <optional>
@@ -12,6 +15,10 @@
 #include "support/meter.h"
 
 namespace stpaths {
+
+// The walks of 1 to `limit` edges between `ends`, or else between all pairs, exactly. In a directed
+// graph, those that backtrack are counted too.
+Count count_walks(const Graph& graph, std::optional<Edge> ends, Length limit, Meter& meter);
 
 class NonBacktrackingWalks {
  public:

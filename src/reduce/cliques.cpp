@@ -101,8 +101,7 @@ void subtract_cliques(WeightedKernel& kernel) {
   for (const auto& members : kernel.cliques) {
     for (const Vertex from : members) {
       for (const Vertex to : members) {
-        if (from < to)
-          inside[{from, to}] = {from, to, WeightedKernel::no_way, WeightedKernel::no_way};
+        if (from < to) inside[{from, to}] = {from, to};
       }
     }
   }

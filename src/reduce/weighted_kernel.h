@@ -19,8 +19,8 @@ struct WeightedKernel {
   struct Link {
     Vertex from;
     Vertex to;
-    WeightId forward;
-    WeightId backward;
+    WeightId forward = no_way;
+    WeightId backward = no_way;
   };
 
   // An edge has the length `unit`: 1, or 0 if lengths do not matter.

@@ -7,9 +7,6 @@
 namespace stpaths {
 namespace {
 
-constexpr std::size_t roots_per_thread = 32;
-constexpr std::size_t roots_per_part = 1024;
-
 class Backtrack final : public Engine {
  public:
   explicit Backtrack(const SizedTask& task) : task_(task), meter_(task.budget) {}
@@ -46,7 +43,7 @@ class Backtrack final : public Engine {
     const Work before = spent();
     if (!crew_) set_out();
     if (const unsigned threads = crew_->staff_for(allowance); threads > 1) {
-      restock(threads * roots_per_thread);
+      restock(threads * tuning::roots_per_thread);
     }
     crew_->keep_busy(allowance, allowance, [&](DepthFirstWorker& worker) {
       if (worker.idle()) return begin_next_root(worker);
@@ -71,7 +68,8 @@ class Backtrack final : public Engine {
   // Every part grows the same prefixes, breadth first, and keeps its own.
   void deal_prefixes() {
     DepthFirstWorker worker(*context_);
-    const std::size_t wanted = std::min<std::size_t>(roots_per_part * task_.shard.parts, 1 << 20);
+    const std::size_t wanted =
+        std::min(tuning::roots_per_part * task_.shard.parts, tuning::most_dealt_roots);
     for (std::size_t grown = 0; !agenda_.empty() && agenda_.size() < wanted && grown < 2 * wanted;
          ++grown) {
       worker.begin(std::move(agenda_.front()));

@@ -7,11 +7,12 @@
 namespace stpaths {
 namespace {
 
-// A canonical form costs as much as a few dozen subproblems. Swapping twins comes free, so those
-// symmetries do not count. On some small digraphs nauty takes hours, and it cannot be interrupted.
+// Swapping twins comes free, so those symmetries do not count. On some small digraphs nauty takes
+// hours, and it cannot be interrupted.
 std::optional<MaskGraph> if_symmetric(const Task& task, const Buffer<Vertex>& twin_class) {
   const Vertex count = task.graph.vertex_count();
-  if (!task.prune || task.graph.directed() || count > mask_size || count < 16) return std::nullopt;
+  if (!task.prune || task.graph.directed()) return std::nullopt;
+  if (count > mask_size || count < tuning::fewest_vertices_for_nauty) return std::nullopt;
   const MaskGraph masks(task.graph);
   double symmetries = canonical_form(masks, first_bits(count), task.ends).automorphisms;
   std::vector<int> twins(count);
@@ -19,7 +20,7 @@ std::optional<MaskGraph> if_symmetric(const Task& task, const Buffer<Vertex>& tw
     const bool is_end = task.ends && (vertex == task.ends->from || vertex == task.ends->to);
     if (!is_end) symmetries /= ++twins[twin_class[vertex]];
   }
-  return symmetries > 30 ? std::optional(masks) : std::nullopt;
+  return symmetries > tuning::symmetries_for_nauty ? std::optional(masks) : std::nullopt;
 }
 
 }  // namespace
@@ -43,6 +44,7 @@ DepthFirstWorker::DepthFirstWorker(SearchContext& context)
       frames_(1) {}
 
 void DepthFirstWorker::begin(Root root) {
+  assert(idle());
   root_ = std::move(root);
   Frame& frame = frames_.front();
   frame.problem = root_.problem;

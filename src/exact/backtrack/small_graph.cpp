@@ -2,11 +2,10 @@
 
 #include <bit>
 
+#include "schedule/tuning.h"
+
 namespace stpaths {
 namespace {
-
-constexpr std::uint64_t states_per_call = 1 << 13;
-constexpr std::size_t max_cache_entries = 1 << 22;
 
 // Removes vertices with fewer than two neighbours. Subproblems that differ only in such dead ends
 // then meet in the cache.
@@ -28,7 +27,7 @@ std::optional<std::uint64_t> SmallGraphCounter::count(const Masks& masks,
                                                       Vertex source, Vertex target) {
   Mask usable = 0;
   for (const Vertex vertex : vertices) usable |= bit(vertex);
-  states_left_ = states_per_call;
+  states_left_ = tuning::small_graph_states;
   return search(masks, usable & ~bit(source) & ~bit(target), source, target);
 }
 
@@ -61,7 +60,7 @@ SmallGraphCounter::Entry& SmallGraphCounter::slot(Key key) {
 }
 
 void SmallGraphCounter::remember(const Entry& entry) {
-  if (++stored_ > cache_.size() / 4 && cache_.size() < max_cache_entries) {
+  if (++stored_ > cache_.size() / 4 && cache_.size() < tuning::small_graph_cache_entries) {
     for (const Entry& old : std::exchange(cache_, Buffer<Entry>(cache_.size() * 2))) {
       if (old.key.usable != 0) slot(old.key) = old;
     }

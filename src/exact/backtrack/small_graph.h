@@ -1,4 +1,8 @@
-// Exact counts in graphs of up to 64 vertices: backtracking over bit masks, with a cache.
+// The number of paths between two vertices in a graph of up to 64, or nothing if that takes long.
+//
+// It is backtracking with a cache, cut down for the many tiny counts of pathAssess: one word for a
+// subproblem's vertices and one for its count, no lengths, no threads, and one direct-mapped cache
+// for all graphs.
 #pragma once
 
 #include <cstdint>

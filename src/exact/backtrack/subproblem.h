@@ -1,6 +1,7 @@
 // What is left to count after a prefix of a path.
 #pragma once
 
+#include <cassert>
 #include <span>
 #include <vector>
 
@@ -47,6 +48,7 @@ class Subproblem {
   void set_limit(Length limit) { words_[1] = limit; }
 
   void step_to(Vertex next) {
+    assert(can_use(next) && limit() > 1);
     forbid(next);
     set_ends({next, target()});
     set_limit(limit() - 1);

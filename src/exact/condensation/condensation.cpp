@@ -1,5 +1,7 @@
 #include "exact/condensation/condensation.h"
 
+#include <cassert>
+
 #include "exact/condensation/entry_exit_counts.h"
 #include "graph/strong_components.h"
 
@@ -16,11 +18,11 @@ class Condensation final : public Engine {
   [[nodiscard]] LengthPolynomial paths() const override { return found_; }
 
   [[nodiscard]] double forecast() const override {
-    return sweep_cost() + (crossing_ ? crossing_->forecast() : 0);
+    return pass_cost() + (crossing_ ? crossing_->forecast() : 0);
   }
 
   [[nodiscard]] double next_step() const override {
-    if (!components_) return sweep_cost();
+    if (!components_) return pass_cost();
     return crossing_ ? crossing_->next_step() : 0;
   }
 
@@ -44,7 +46,7 @@ class Condensation final : public Engine {
   }
 
  private:
-  [[nodiscard]] double sweep_cost() const {
+  [[nodiscard]] double pass_cost() const {
     return 4 * static_cast<double>(task_.graph.edge_count());
   }
 
@@ -54,8 +56,7 @@ class Condensation final : public Engine {
   void set_out() {
     const Vertex count = task_.graph.vertex_count();
     components_.emplace(task_.graph, meter_);
-    if (components_->largest_size() + 2 >= count)
-      throw Unfit("the graph is all one strong component");
+    if (components_->largest_size() + 2 >= count) throw Unfit("it is one strong component");
     left_ = components_->count();
     shares_to_take_ = task_.ends && task_.shard.parts > 1;
     copier_.emplace(count, meter_);
@@ -112,6 +113,7 @@ class Condensation final : public Engine {
       meter_.spend(16 + task_.graph.neighbours(vertex).size() * leaving[index].bulk());
       for (const Vertex head : task_.graph.neighbours(vertex)) {
         if (components_->component_of(head) == component()) continue;
+        assert(components_->component_of(head) < component());
         entering_[head].add(leaving[index], task_.unit(), task_.limit);
       }
     }

@@ -18,13 +18,12 @@ EntryExitCounts::EntryExitCounts(Task component, std::vector<LengthPolynomial> e
 }
 
 Work EntryExitCounts::advance(Work allowance) {
-  constexpr Work largest_table = 1 << 27;
   const Work before = meter_.spent();
   if (before >= next_table_at_ && entering_.size() <= mask_size &&
-      table_allowance_ <= largest_table) {
+      table_allowance_ <= tuning::most_mask_table_work) {
     try_table();
     next_table_at_ = meter_.spent() + table_allowance_;
-    table_allowance_ *= 4;
+    table_allowance_ *= tuning::mask_table_growth;
   } else {
     advance_pair(allowance);
   }

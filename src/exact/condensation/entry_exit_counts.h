@@ -1,8 +1,9 @@
-// The ways through a strong component, from the vertices where paths enter it to those where they
-// can leave.
+// The numbers of paths through a strong component, from the vertices where paths enter it to those
+// where they can leave.
 #pragma once
 
 #include "count/counter.h"
+#include "schedule/tuning.h"
 
 namespace stpaths {
 
@@ -34,7 +35,7 @@ class EntryExitCounts {
   std::vector<LengthPolynomial> leaving_;
   std::vector<Vertex> entries_;
   std::vector<Vertex> exits_;
-  Work table_allowance_ = 1 << 15;
+  Work table_allowance_ = tuning::first_mask_table_work;
   Work next_table_at_ = 0;
   std::size_t pairs_done_ = 0;
   std::optional<Counter> counter_;

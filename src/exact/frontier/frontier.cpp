@@ -1,4 +1,5 @@
-// Shares the work between planning and sweeping, and starts again when a new plan is worth it.
+// The engine: shares its work between planning and the DP, and starts again when a new plan is
+// worth it.
 #include "exact/frontier/frontier.h"
 
 #include <fmt/core.h>
@@ -20,9 +21,7 @@ class Frontier final : public Engine {
     return kind_ == DecompositionKind::tree ? "frontier search along a tree" : "frontier search";
   }
 
-  [[nodiscard]] bool finished() const override {
-    return dp_ && dp_->nodes_done() == dp_->decomposition().nodes.size();
-  }
+  [[nodiscard]] bool finished() const override { return dp_ && dp_->finished(); }
 
   // Until the end, cliques hold paths that their missing edges have yet to take away.
   [[nodiscard]] LengthPolynomial paths() const override {
@@ -34,8 +33,8 @@ class Frontier final : public Engine {
   }
 
   [[nodiscard]] double next_step() const override {
-    if (!dp_) return 200 * static_cast<double>(task_.graph.edge_count());
-    return should_plan() ? 0 : work_per_state * dp_->next_visits();
+    if (!dp_) return tuning::planning_per_edge * static_cast<double>(task_.graph.edge_count());
+    return should_plan() ? 0 : tuning::work_per_state * dp_->next_visits();
   }
 
   [[nodiscard]] std::unique_ptr<Engine> part(Shard shard) const override {
@@ -61,49 +60,48 @@ class Frontier final : public Engine {
   }
 
  private:
-  static constexpr double work_per_state = 12;
-
   void set_out() {
     const bool with_cliques = kind_ == DecompositionKind::path_with_cliques;
     if (!kernel_) kernel_ = std::make_shared<IndexedKernel>(task_, with_cliques, meter_);
-    if (with_cliques && kernel_->cliques.empty()) throw Unfit(too_wide());
+    if (with_cliques && kernel_->cliques.empty()) {
+      throw Unfit(
+          "frontier search found no near cliques to narrow the frontier; use --algorithm auto");
+    }
     planner_ = kind_ == DecompositionKind::tree ? make_tree_planner(*kernel_, task_.seed, meter_)
                                                 : make_path_planner(*kernel_, task_.seed, meter_);
   }
 
-  [[nodiscard]] static std::string too_wide() {
-    return fmt::format(
-        "frontier search found no order that keeps the frontier within {} vertices; use "
-        "--algorithm auto",
-        most_positions - 1);
-  }
-
-  // Better plans get ever harder to find.
   [[nodiscard]] double planning_due() const {
     const double work = forecast();
-    return std::min({work / 8, 0x1p26 + work / 128, 0x1p32});
+    return std::min({work * tuning::planning_share,
+                     tuning::ample_planning + work * tuning::late_planning_share,
+                     tuning::most_planning});
   }
 
-  // The parts of a count must keep to one plan. Sweeping comes first, to correct the forecast.
+  // The parts of a count must keep to one plan. The DP comes first, to correct the forecast.
   [[nodiscard]] bool should_plan() const {
-    return task_.shard.parts == 1 && meter_.spent() < 4 * dp_work_ &&
+    return task_.shard.parts == 1 && meter_.spent() < tuning::planning_per_dp_work * dp_work_ &&
            static_cast<double>(meter_.spent() + cheapest_plan_) < planning_due();
   }
 
   void plan(Work effort) {
     const Work before = meter_.spent();
-    std::optional<NiceDecomposition> decomposition = planner_->propose(effort);
+    std::optional<NiceDecomposition> found = planner_->propose(effort);
     cheapest_plan_ = std::min(cheapest_plan_, meter_.spent() - before);
-    if (agreed_ && (!decomposition || agreed_->cost() < decomposition->cost()))
-      decomposition = std::move(agreed_);
-    if (!decomposition && !dp_) {
-      constexpr int patience = 4;
-      if (++failures_ == patience) throw Unfit(too_wide());
+    if (agreed_ && (!found || agreed_->cost() < found->cost())) found = std::move(agreed_);
+    if (!found && !dp_) {
+      if (++failures_ == tuning::most_failed_plans) {
+        throw Unfit(
+            fmt::format("frontier search found no order that keeps the frontier within {} "
+                        "vertices; use --algorithm auto",
+                        most_positions - 1));
+      }
       last_effort_ = meter_.spent();
     }
-    if (!decomposition || (dp_ && work_for(*decomposition, 0) > 0.75 * forecast())) return;
+    if (!found || (dp_ && work_for(*found, 0) > tuning::restart_ratio * forecast())) return;
     dp_.reset();
-    dp_ = make_dynamic_program(task_, *kernel_, std::move(*decomposition), meter_);
+    dp_ = make_dynamic_program(
+        task_, std::make_unique<Context>(task_, *kernel_, std::move(*found), meter_));
     widest_seen_ = 0;
   }
 
@@ -122,12 +120,12 @@ class Frontier final : public Engine {
     for (const Node& node : std::span(decomposition.nodes).subspan(first_node)) {
       states += states_of(static_cast<int>(scale_ * node.cost));
     }
-    return states * (work_per_state + static_cast<double>(task_.integers.words()) / 4);
+    return states * (tuning::work_per_state + static_cast<double>(task_.integers.words()) / 4);
   }
 
   SizedTask task_;
   DecompositionKind kind_;
-  Meter meter_;  // For all but the sweeps.
+  Meter meter_;  // For all but the DP.
   std::shared_ptr<const IndexedKernel> kernel_;
   std::unique_ptr<Planner> planner_;
   std::optional<NiceDecomposition> agreed_;
@@ -138,7 +136,7 @@ class Frontier final : public Engine {
   std::unique_ptr<DynamicProgram> dp_;
   Work dp_work_ = 0;
   int widest_seen_ = 0;
-  double scale_ = 0.85;
+  double scale_ = tuning::first_size_scale;
 };
 
 }  // namespace

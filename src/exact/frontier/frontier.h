@@ -1,7 +1,13 @@
-// Frontier search: Kawahara, Inoue, Iwashita and Minato, "Frontier-based search for enumerating all
-// constrained subgraphs with compressed representation" (2017), with the pruning of Kiesel and
-// Hecher, "TL;DC" (2023). Its cost depends on the width of the graph, and hardly on the number of
-// paths.
+// Frontier search counts the paths by length, in a time that depends on the width of the graph and
+// hardly on their number.
+//
+// It is dynamic programming over a nice path or tree decomposition. A state is a mate array of one
+// byte for each frontier vertex, and a hash table holds the numbers of ways to each. README.md has
+// a reading order and a worked example.
+//
+// The method is Knuth's Simpath, as generalised by Kawahara, Inoue, Iwashita and Minato. The
+// pruning by length and the search along a tree follow R. Kiesel and M. Hecher, "TL;DC: Too Long;
+// Didn't Count", ICGCA 2023.
 #pragma once
 
 #include "count/engine.h"

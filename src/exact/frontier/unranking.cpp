@@ -1,3 +1,8 @@
+// The path of each given rank, for uniform sampling.
+//
+// The DP runs forwards once and keeps every table. Going backwards, a rank picks one of the
+// successors that lead to its state, in proportion to their counts, and so learns which links its
+// path has. All ranks go back together, indexed by their states.
 #include <deque>
 #include <numeric>
 
@@ -69,10 +74,10 @@ class FrontierUnranking final : public Ranking {
     const auto planner = make_path_planner(kernel_, 1, meter_);
     planner->propose(0);
     const auto size = static_cast<Work>(task_.graph.edge_count());
-    auto decomposition =
-        planner->propose(std::min({allowance / 8, 32 * size * size, Work{1} << 24}));
+    auto decomposition = planner->propose(
+        std::min({allowance / 8, 32 * size * size, tuning::most_planning_to_unrank}));
     // Under a limit the tables can be far smaller than the plan says.
-    if (!decomposition || Layout(*decomposition, task_.graph.directed()).words() > plain_width ||
+    if (!decomposition || Layout(*decomposition, task_).words() > plain_width ||
         (!task_.limited() && decomposition->cost() > 4 * static_cast<double>(allowance))) {
       throw Unfit("the graph is too wide");
     }
@@ -84,7 +89,7 @@ class FrontierUnranking final : public Ranking {
   void go_back_through(std::size_t node) {
     LookupsByState wanted = std::exchange(origins_, {});
     node_ = node;
-    worker_.remaining.follow(node);
+    worker_.follow(node);
     worker_.transition.for_each_successor(
         context_.decomposition.nodes[node], tables_[node],
         [&](const Successor& successor, Series ways) {

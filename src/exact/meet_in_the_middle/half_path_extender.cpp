@@ -1,6 +1,6 @@
 #include "exact/meet_in_the_middle/half_path_extender.h"
 
-#include <cstring>
+#include <cassert>
 
 namespace stpaths {
 
@@ -72,6 +72,7 @@ void HalfPathExtender::extend_from(const Side& side, Vertex tail, Vertex tip) {
     }
     if (*member == tip) continue;
     if (waiting != no_vertex) members_[size++] = waiting;
+    assert(std::ranges::is_sorted(std::span(members_).first(size)));
     most_members_ = std::max(most_members_, size);
     while (size < members_.size()) members_[size++] = no_vertex;
 

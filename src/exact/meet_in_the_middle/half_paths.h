@@ -17,7 +17,7 @@ struct HalfPaths {
 
   std::size_t width = 1;
   Buffer<Vertex> members{};
-  Buffer<Word> counts{};  // A number of the integers for each record.
+  Buffer<Word> counts{};  // By record, in wrapping integers.
 };
 
 }  // namespace stpaths

@@ -1,5 +1,6 @@
 #include "exact/meet_in_the_middle/inclusion_exclusion_join.h"
 
+#include "schedule/tuning.h"
 #include "support/bits.h"
 
 namespace stpaths {
@@ -20,11 +21,10 @@ InclusionExclusionJoin::InclusionExclusionJoin(Vertex vertex_count, WrappingInte
       levels_(1),
       holders_(vertex_count, {0, 0}),
       marked_(vertex_count),
-      totals_{Buffer<Word>(integers.words()), Buffer<Word>(integers.words())},
-      negated_(integers.words()) {}
+      totals_{Buffer<Word>(integers.words(), 0), Buffer<Word>(integers.words(), 0)},
+      sums_(totals_) {}
 
-void InclusionExclusionJoin::add_disjoint_pairs(const HalfPaths& first, const HalfPaths& second,
-                                                Word* sum) {
+void InclusionExclusionJoin::add_disjoint_pairs(const HalfPaths& first, const HalfPaths& second) {
   if (first.size() == 0 || second.size() == 0) return;
   auto& items = levels_.front().items;
   for (const std::size_t side : {0U, 1U}) {
@@ -35,18 +35,24 @@ void InclusionExclusionJoin::add_disjoint_pairs(const HalfPaths& first, const Ha
           {halves.members_of(record), &halves.counts[record * integers_.words()]});
     }
   }
-  visit({items[0], items[1]}, 0, sum);
+  visit({items[0], items[1]}, 0);
+}
+
+void InclusionExclusionJoin::move_pairs_to(Word* sum) {
+  integers_.add(sum, sums_[0].data());
+  integers_.add_multiple(sum, sums_[1].data(), -1);
+  for (auto& part : sums_) std::ranges::fill(part, 0);
 }
 
 // NOLINTNEXTLINE(misc-no-recursion): sets that would take it deep make pairs the cheaper way.
-void InclusionExclusionJoin::visit(Groups groups, std::size_t depth, Word* sum) {
-  const bool subtract = depth % 2 == 1;
-  if (pairs_are_cheaper(groups)) return try_every_pair(groups, subtract, sum);
+void InclusionExclusionJoin::visit(Groups groups, std::size_t depth) {
+  Word* const sum = sums_[depth % 2].data();
+  if (pairs_are_cheaper(groups)) return try_every_pair(groups, sum);
   for (const std::size_t side : {0U, 1U}) {
     std::ranges::fill(totals_[side], 0);
     for (const Item& item : groups[side]) integers_.add(totals_[side].data(), item.count);
   }
-  add_product(totals_[0].data(), totals_[1].data(), subtract, sum);
+  integers_.add_product(sum, totals_[0].data(), totals_[1].data());
 
   if (levels_.size() == depth + 1) levels_.emplace_back();
   Level& level = levels_[depth + 1];
@@ -55,7 +61,7 @@ void InclusionExclusionJoin::visit(Groups groups, std::size_t depth, Word* sum) 
   for (const auto& end : level.ends) {
     visit({std::span(level.items[0]).subspan(begin[0], end[0] - begin[0]),
            std::span(level.items[1]).subspan(begin[1], end[1] - begin[1])},
-          depth + 1, sum);
+          depth + 1);
     begin = end;
   }
 }
@@ -68,10 +74,11 @@ bool InclusionExclusionJoin::pairs_are_cheaper(Groups groups) {
   for (const auto& group : groups) {
     members = std::max(members, up_to_end_mark(group[group.size() / 2].rest).size());
   }
-  return members >= mask_size || fewer <= bit(static_cast<unsigned>(members)) / 4;
+  return members >= mask_size ||
+         fewer <= bit(static_cast<unsigned>(members)) / tuning::subsets_per_half_path;
 }
 
-void InclusionExclusionJoin::try_every_pair(Groups groups, bool subtract, Word* sum) {
+void InclusionExclusionJoin::try_every_pair(Groups groups, Word* sum) {
   if (groups[0].size() > groups[1].size()) std::swap(groups[0], groups[1]);
   for (const Item& item : groups[0]) {
     marked_.assign(up_to_end_mark(item.rest));
@@ -84,7 +91,7 @@ void InclusionExclusionJoin::try_every_pair(Groups groups, bool subtract, Word* 
       work += 1 + static_cast<std::uint64_t>(member - other.rest) / 4;
     }
     meter_.spend(work);
-    add_product(item.count, totals_[0].data(), subtract, sum);
+    integers_.add_product(sum, item.count, totals_[0].data());
   }
 }
 
@@ -123,14 +130,6 @@ void InclusionExclusionJoin::split(Groups groups, Level& level) {
   }
   for (const Vertex member : seen_) holders_[member] = {0, 0};
   meter_.spend(8 + seen_.size() + 2 * (groups[0].size() + groups[1].size()));
-}
-
-void InclusionExclusionJoin::add_product(const Word* first, const Word* second, bool subtract,
-                                         Word* sum) {
-  if (!subtract) return integers_.add_product(sum, first, second);
-  std::ranges::fill(negated_, 0);
-  integers_.add_multiple(negated_.data(), second, -1);
-  integers_.add_product(sum, first, negated_.data());
 }
 
 }  // namespace stpaths

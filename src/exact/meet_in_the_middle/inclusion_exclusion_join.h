@@ -15,8 +15,10 @@ class InclusionExclusionJoin {
  public:
   InclusionExclusionJoin(Vertex vertex_count, WrappingIntegers integers, Meter& meter);
 
-  // Adds the pairs to `sum`, which is a number of the integers.
-  void add_disjoint_pairs(const HalfPaths& first, const HalfPaths& second, Word* sum);
+  void add_disjoint_pairs(const HalfPaths& first, const HalfPaths& second);
+
+  // Adds the pairs so far to `sum`, and starts again from 0.
+  void move_pairs_to(Word* sum);
 
  private:
   // A record that holds X, with those of its members that come after all of X.
@@ -35,11 +37,10 @@ class InclusionExclusionJoin {
     Buffer<Both<std::size_t>> ends;
   };
 
-  void visit(Groups groups, std::size_t depth, Word* sum);
+  void visit(Groups groups, std::size_t depth);
   static bool pairs_are_cheaper(Groups groups);
-  void try_every_pair(Groups groups, bool subtract, Word* sum);
+  void try_every_pair(Groups groups, Word* sum);
   void split(Groups groups, Level& level);
-  void add_product(const Word* first, const Word* second, bool subtract, Word* sum);
 
   WrappingIntegers integers_;
   Meter& meter_;
@@ -48,7 +49,7 @@ class InclusionExclusionJoin {
   Buffer<Vertex> seen_;
   VertexSet marked_;
   Both<Buffer<Word>> totals_;
-  Buffer<Word> negated_;
+  Both<Buffer<Word>> sums_;  // Over the sets of even size, and of odd size.
 };
 
 }  // namespace stpaths

@@ -1,12 +1,14 @@
 #include "exact/meet_in_the_middle/meet_in_the_middle.h"
 
 #include <atomic>
+#include <cassert>
 
 #include "count/crew.h"
 #include "exact/meet_in_the_middle/half_path_extender.h"
 #include "exact/meet_in_the_middle/inclusion_exclusion_join.h"
 #include "graph/distances.h"
 #include "graph/network.h"
+#include "schedule/tuning.h"
 
 namespace stpaths {
 namespace {
@@ -15,13 +17,11 @@ struct MeetingWorker {
   explicit MeetingWorker(const SizedTask& task)
       : meter(task.budget),
         extender(task.graph.vertex_count(), task.longest(), task.integers, meter),
-        join(task.graph.vertex_count(), task.integers, meter),
-        pairs(task.integers.words(), 0) {}
+        join(task.graph.vertex_count(), task.integers, meter) {}
 
   Meter meter;
   HalfPathExtender extender;
   InclusionExclusionJoin join;
-  Buffer<Word> pairs;  // In this round.
 };
 
 class MeetInTheMiddle final : public Engine {
@@ -146,7 +146,7 @@ class MeetInTheMiddle final : public Engine {
     if (last && !owned) return;
     const Side& side = sides_[growing_];
     const auto meet = [&](const HalfPaths& first, const HalfPaths& second) {
-      if (owned) worker.join.add_disjoint_pairs(first, second, worker.pairs.data());
+      if (owned) worker.join.add_disjoint_pairs(first, second);
     };
     // Among all pairs without direction the two sides are one. A path of odd length is counted from
     // the lower end of its middle edge; one of even length is found from both ends.
@@ -160,19 +160,16 @@ class MeetInTheMiddle final : public Engine {
   }
 
   void end_round() {
-    MeetingWorker& first = crew_->first();
-    for (const auto& worker : crew_->workers()) {
-      if (worker.get() == &first) continue;
-      task_.integers.add(first.pairs.data(), worker->pairs.data());
-      std::ranges::fill(worker->pairs, 0);
-    }
+    Buffer<Word> sum(task_.integers.words(), 0);
+    for (const auto& worker : crew_->workers()) worker->join.move_pairs_to(sum.data());
+    const Count pairs = task_.integers.read(sum.data());
     const bool doubled = mirrored_ && length_ % 2 == 0;
-    found_.add(length_, task_.integers.read(first.pairs.data()) / (doubled ? 2 : 1));
-    std::ranges::fill(first.pairs, 0);
+    assert(!doubled || pairs % 2 == 0);
+    found_.add(length_, pairs / (doubled ? 2 : 1));
 
     Cost& cost = costs_[kind_of_round()];
     const auto work = static_cast<double>(round_work_);
-    cost = {work, std::max(1.0, work / std::max(cost.last, 256.0))};
+    cost = {work, std::max(1.0, work / std::max(cost.last, tuning::least_telling_round))};
     if (!mirrored_ || doubled) keep_extended(sides_[growing_]);
     begin_round();
   }

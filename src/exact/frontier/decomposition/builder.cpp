@@ -3,12 +3,6 @@
 #include "exact/frontier/decomposition/size_model.h"
 
 namespace stpaths::frontier {
-namespace {
-
-// States are merged only between nodes. More links in one save lookups, but merge later.
-constexpr std::size_t most_choices_in_node = 4;
-
-}  // namespace
 
 Builder::Builder(const IndexedKernel& kernel, Meter& meter)
     : kernel_(kernel),
@@ -24,7 +18,7 @@ void Builder::visit(Vertex vertex) {
   const auto& links = kernel_.links_at[vertex];
   const auto is_new = [&](std::uint32_t id) { return !link_added_[id]; };
   if (choices_in_node_ + static_cast<std::size_t>(std::ranges::count_if(links, is_new)) >
-      most_choices_in_node) {
+      tuning::most_choices_in_node) {
     end_node();
   }
   if (links.empty()) {
@@ -44,7 +38,7 @@ void Builder::visit(Vertex vertex) {
 void Builder::introduce_edge(std::uint32_t id) {
   const auto& [from, to, forward, backward] = kernel_.links[id];
   const auto& weights = kernel_.weights;
-  if (choices_in_node_ >= most_choices_in_node) end_node();
+  if (choices_in_node_ >= tuning::most_choices_in_node) end_node();
   link_added_[id] = true;
   introduce_vertex(from);
   introduce_vertex(to);
@@ -57,7 +51,7 @@ void Builder::introduce_edge(std::uint32_t id) {
        .link = id,
        .within_clique = clique != IndexedKernel::no_clique && clique == kernel_.clique_of[to]});
   const bool small = is_small_monomial(weights[forward]) && is_small_monomial(weights[backward]);
-  choices_in_node_ += small ? 1 : most_choices_in_node;
+  choices_in_node_ += small ? 1 : tuning::most_choices_in_node;
   for (const Vertex vertex : {from, to}) ++tables_.back().links_behind[vertex];
   for (const Vertex vertex : {from, to}) forget_if_done(vertex);
 }
@@ -102,7 +96,7 @@ void Builder::close_clique(std::uint32_t clique) {
   const auto add_alone = [&](Op::Kind kind) {
     end_node();
     add({.kind = kind, .position = holder_of(clique), .unlinked = unlinked});
-    choices_in_node_ = most_choices_in_node;
+    choices_in_node_ = tuning::most_choices_in_node;
   };
   if (!kernel_.ends) add_alone(Op::Kind::end_in_clique);
   add_alone(Op::Kind::absorb);
@@ -183,6 +177,8 @@ std::optional<NiceDecomposition> Builder::finish() {
   end_node();
   decomposition_.nodes.pop_back();
   if (too_wide_ || !assign_positions()) return std::nullopt;
+  assert(tables_.size() == 1 && tables_.back().links_behind.empty());
+  assert(std::ranges::count(link_added_, false) == 0);
   return std::move(decomposition_);
 }
 

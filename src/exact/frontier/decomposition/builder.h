@@ -1,4 +1,7 @@
-// Turns an order of the vertices, with any branching, into a decomposition.
+// Turns an order of the vertices, with any branching, into a nice decomposition.
+//
+// A vertex is introduced with its first link and forgotten after its last. The builder keeps a
+// stack with the frontier of each table that is not yet joined.
 #pragma once
 
 #include <map>
@@ -15,7 +18,7 @@ class Builder {
   // Adds those of the vertex's links that no table has yet. Every vertex must be visited.
   void visit(Vertex vertex);
 
-  // For outlines without cliques.
+  // For kernels without cliques.
   void begin_branch();
   void join_branch();
 

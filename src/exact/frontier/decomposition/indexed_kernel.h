@@ -1,4 +1,4 @@
-// A task as frontier search sees it.
+// The weighted kernel of a task, with its links by vertex and its cliques by member.
 #pragma once
 
 #include "count/engine.h"

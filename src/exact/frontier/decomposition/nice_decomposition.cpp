@@ -70,7 +70,8 @@ double NiceDecomposition::cost() const {
 }
 
 bool is_small_monomial(const LengthPolynomial& weight) {
-  return weight.empty() || (weight.span() == 1 && abs(weight[weight.shortest()]) <= 256);
+  return weight.empty() ||
+         (weight.span() == 1 && abs(weight[weight.shortest()]) <= tuning::largest_small_weight);
 }
 
 void restrict_to_part(NiceDecomposition& decomposition, Shard shard) {
@@ -88,8 +89,8 @@ void restrict_to_part(NiceDecomposition& decomposition, Shard shard) {
       shard = {shard.part - without, shard.parts - without};
     }
   }
-  if (shard.part > 1)
-    decomposition.nodes.clear();  // There are more parts than links to tell them by.
+  // There may be more parts than links to tell them by.
+  if (shard.part > 1) decomposition.nodes.clear();
   mark_completions(decomposition, forced_links);
 }
 

@@ -1,18 +1,23 @@
-// A frontier search, plan. It takes the links one by one, and keeps a table of the ways in
-// which those so far can hold fragments of one path. Only the frontier, the vertices with links on
-// both sides, needs a place in a state. Along a tree, two tables are built apart and then joined.
+// A nice path or tree decomposition, as the list of its nodes in postorder.
+//
+// The DP takes the links one by one, and keeps a table of the ways in which those so far can hold
+// fragments of one path. Only the frontier, the vertices with links on both sides, needs a position
+// in a state. A leaf starts a table, and a join combines two. Unlike the textbook's, the other
+// nodes hold several introduce and forget ops each, which spares the tables between them.
 #pragma once
 
+#include <cassert>
 #include <vector>
 
 #include "count/engine.h"
 #include "reduce/weighted_kernel.h"
+#include "schedule/tuning.h"
 #include "support/bits.h"
 
 namespace stpaths::frontier {
 
 // Where a fragment can end. First come the slots, which hold the frontier's vertices. Then come the
-// anchors, which take any number of ends: `terminal`, where the whole path ends, and a clique for
+// anchors, which take any number of ends: `terminal`, where the whole path ends, and one for
 // each open clique, where the ends wait that will go on along one of its edges.
 using Position = unsigned;
 
@@ -31,8 +36,8 @@ struct Op {
     introduce_target,  // The path finishes at `position`.
     saturate,          // `position` has one link left, of no use unless the path has another there.
     forget,  // `position` has no links left. An end there goes to the clique `other`, if any.
-    // The last three close the clique `position`, whose clique has `unlinked` members without
-    // links.
+
+    // The last three close the clique at `position`, which has `unlinked` members without links.
     end_in_clique,  // Among all pairs: members that are still unused may be the path's ends.
     absorb,         // What lies wholly in the clique goes between the ends that come from outside.
     pair_up,        // An edge of the clique joins two such ends.

@@ -1,5 +1,6 @@
-// Orders for a path decomposition: sweeps between far-apart vertices, which suit graphs with a
-// geometry, and greedy orders, which suit the rest. The promising ones are then annealed.
+// Finds a path decomposition by simulated annealing of a vertex-separation order. It starts from
+// orders between far-apart vertices, which suit graphs with a geometry, and from greedy orders,
+// which suit the rest.
 #include "exact/frontier/decomposition/builder.h"
 #include "exact/frontier/decomposition/planner.h"
 #include "exact/frontier/decomposition/separation_order.h"
@@ -24,7 +25,7 @@ class PathPlanner final : public Planner {
     // Many short runs from new starts find other shapes; a long one refines the best.
     while (meter_.spent() + effort / 2 < until) {
       const Vertex start = kernel_.vertices[random_() % kernel_.vertices.size()];
-      anneal({kernel_, greedy_order(start), meter_}, effort / 8);
+      anneal({kernel_, greedy_order(start), meter_}, effort / tuning::short_annealing_divisor);
     }
     if (meter_.spent() < until) anneal(*best_, until - meter_.spent());
 
@@ -41,7 +42,7 @@ class PathPlanner final : public Planner {
 
   void anneal(SeparationOrder candidate, Work effort) {
     const Work began = meter_.spent();
-    const double heat = static_cast<double>(1 << random_() % 5) / 2;
+    const double heat = static_cast<double>(1 << random_() % tuning::annealing_heats) / 2;
     while (meter_.spent() - began < effort) {
       const double left =
           1 - static_cast<double>(meter_.spent() - began) / static_cast<double>(effort);
@@ -59,7 +60,6 @@ class PathPlanner final : public Planner {
 
   // Takes, of the vertices that the cut touches, the one that enlarges it least.
   Order greedy_order(Vertex start) {
-    constexpr std::size_t most_considered = 128;
     Cut cut(kernel_);
     Order order;
     std::vector<Vertex> touched;
@@ -73,7 +73,8 @@ class PathPlanner final : public Planner {
     touch({&start, 1});
     for (std::size_t unseen = 0; order.size() < kernel_.vertices.size();) {
       while (touched.empty()) touch({&kernel_.vertices[unseen++], 1});
-      const auto recent = std::span(touched).last(std::min(touched.size(), most_considered));
+      const auto recent =
+          std::span(touched).last(std::min(touched.size(), tuning::greedy_candidates));
       std::pair best(std::numeric_limits<int>::max(), &touched.back());
       for (Vertex& vertex : recent) {
         const std::size_t links = kernel_.links_at[vertex].size();

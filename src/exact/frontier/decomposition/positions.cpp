@@ -1,4 +1,4 @@
-// The builder's last step: gives each vertex a slot and each clique a clique.
+// The builder's last step: gives each vertex a slot and each clique an anchor.
 #include "exact/frontier/decomposition/builder.h"
 
 namespace stpaths::frontier {
@@ -17,8 +17,8 @@ class PositionChooser {
     reserved_ = bit(source_slot) | bit(target_slot);
   }
 
-  [[nodiscard]] Position slot_count() const { return count(ever_.slots | reserved_); }
-  [[nodiscard]] Position clique_count() const { return count(ever_.cliques); }
+  [[nodiscard]] Position slot_count() const { return count(ever_[0] | reserved_); }
+  [[nodiscard]] Position clique_count() const { return count(ever_[1]); }
 
   [[nodiscard]] Position position_of(Vertex holder) const {
     return numbers_[holder] + (holder < vertex_count_ ? 0 : slot_count() + 1);
@@ -26,14 +26,14 @@ class PositionChooser {
 
   void appear(Vertex holder) {
     if (numbers_[holder] == no_position) {
-      const Mask taken = holder < vertex_count_ ? taken_.slots | reserved_ : taken_.cliques;
+      const Mask taken = holder < vertex_count_ ? taken_[0] | reserved_ : taken_[1];
       numbers_[holder] = std::min(static_cast<Position>(std::countr_one(taken)), mask_size - 1);
     }
-    set_of(taken_, holder) |= bit(numbers_[holder]);
-    set_of(ever_, holder) |= bit(numbers_[holder]);
+    taken_[kind_of(holder)] |= bit(numbers_[holder]);
+    ever_[kind_of(holder)] |= bit(numbers_[holder]);
   }
 
-  void vanish(Vertex holder) { set_of(taken_, holder) &= ~bit(numbers_[holder]); }
+  void vanish(Vertex holder) { taken_[kind_of(holder)] &= ~bit(numbers_[holder]); }
 
   void keep_only(const std::vector<Vertex>& vertices) {
     taken_ = {};
@@ -41,22 +41,15 @@ class PositionChooser {
   }
 
  private:
-  struct Taken {
-    Mask slots = 0;
-    Mask cliques = 0;
-  };
-
   static Position count(Mask set) { return static_cast<Position>(std::bit_width(set)); }
 
-  Mask& set_of(Taken& taken, Vertex holder) const {
-    return holder < vertex_count_ ? taken.slots : taken.cliques;
-  }
+  [[nodiscard]] std::size_t kind_of(Vertex holder) const { return holder < vertex_count_ ? 0 : 1; }
 
   Vertex vertex_count_;
   std::vector<Position> numbers_;
   Mask reserved_ = 0;
-  Taken taken_;
-  Taken ever_;
+  std::array<Mask, 2> taken_{};  // The slots, and the anchors of cliques.
+  std::array<Mask, 2> ever_{};
 };
 
 }  // namespace
@@ -77,8 +70,9 @@ bool Builder::assign_positions() {
   decomposition_.slot_count = chooser.slot_count();
   decomposition_.clique_count = chooser.clique_count();
   if (decomposition_.position_count() > most_positions ||
-      decomposition_.clique_count > most_open_cliques)
+      decomposition_.clique_count > most_open_cliques) {
     return false;
+  }
 
   std::vector<Mask> live = {0};  // By table.
   for (Node& node : decomposition_.nodes) {
@@ -93,8 +87,8 @@ bool Builder::assign_positions() {
     }
     live.back() |= node.touched;
     for (const Op& op : node.ops) {
-      if (op.kind == Op::Kind::forget || op.kind == Op::Kind::pair_up)
-        live.back() &= ~bit(op.position);
+      const bool frees = op.kind == Op::Kind::forget || op.kind == Op::Kind::pair_up;
+      if (frees) live.back() &= ~bit(op.position);
     }
     node.live = live.back();
   }

@@ -1,5 +1,6 @@
 #include "exact/frontier/decomposition/separation_order.h"
 
+#include <cassert>
 #include <numeric>
 
 #include "exact/frontier/decomposition/size_model.h"
@@ -7,9 +8,7 @@
 namespace stpaths::frontier {
 namespace {
 
-constexpr std::size_t farthest_move = 64;
-
-// What the next member to leave does to its clique.
+// What the next member to leave does to the counters of its clique.
 int counters_growth(std::size_t behind, std::size_t members) {
   return (behind + 1 == members ? 0 : counters_size(behind + 1)) - counters_size(behind);
 }
@@ -25,7 +24,7 @@ Cut::Cut(const IndexedKernel& kernel)
 int Cut::growth(Vertex vertex) const {
   int growth = -vertex_size(links_behind_[vertex]);
   for (const Vertex next : kernel_.graph.neighbours(vertex)) {
-    if (is_behind(next)) continue;
+    if (behind_[next] != 0) continue;
     growth += vertex_size(links_behind_[next] + 1) - vertex_size(links_behind_[next]);
   }
   const std::uint32_t clique = kernel_.clique_of[vertex];
@@ -55,14 +54,15 @@ SeparationOrder::SeparationOrder(const IndexedKernel& kernel, Order order, Meter
     cut.take(vertex);
     cost_ += states_of(sizes_.emplace_back(cut.size()));
   }
+  assert(cut.size() == 0);
 }
 
 // With the vertex taken out, the others form cuts that it would enlarge by growths_. Wherever it is
 // put back, the cuts before that place are the plain ones, and those after it the enlarged ones.
 void SeparationOrder::move_random_vertex(double tolerance, std::mt19937_64& random) {
   const std::size_t from = random() % order_.size();
-  const std::size_t first = from - std::min(from, farthest_move);
-  const std::size_t last = std::min(from + farthest_move, order_.size() - 1);
+  const std::size_t first = from - std::min(from, tuning::farthest_move);
+  const std::size_t last = std::min(from + tuning::farthest_move, order_.size() - 1);
   const std::size_t places = last - first + 1;
   find_growths(order_[from], first, last);
   meter_->spend(16 + places);

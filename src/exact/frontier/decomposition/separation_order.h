@@ -1,4 +1,8 @@
-// An order of the vertices with its cost, improved by moving one vertex at a time.
+// A vertex-separation order, which gives a path decomposition. Its cost is the sum of the modelled
+// table sizes over its cuts.
+//
+// It is improved by moving one vertex at a time. The size of each cut is kept in an array, so one
+// pass over the nearby cuts prices every place for a vertex.
 #pragma once
 
 #include <random>
@@ -15,11 +19,7 @@ class Cut {
   explicit Cut(const IndexedKernel& kernel);
 
   [[nodiscard]] int size() const { return size_; }
-  [[nodiscard]] bool is_behind(Vertex vertex) const { return behind_[vertex] != 0; }
   [[nodiscard]] std::size_t links_behind(Vertex vertex) const { return links_behind_[vertex]; }
-  [[nodiscard]] std::size_t members_behind(std::uint32_t clique) const {
-    return members_behind_[clique];
-  }
 
   // How much the size grows with this vertex.
   [[nodiscard]] int growth(Vertex vertex) const;

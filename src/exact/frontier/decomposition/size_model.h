@@ -7,6 +7,8 @@
 #include <bit>
 #include <cstdint>
 
+#include "schedule/tuning.h"
+
 namespace stpaths::frontier {
 
 inline constexpr int size_of_a_bit = 16;
@@ -25,13 +27,13 @@ inline double states_of(int size) {
   return std::bit_cast<double>(exponent << 48);
 }
 
-// A vertex on the frontier is unused or an end; with two links behind it, it may also be full.
+// A vertex on the frontier is unused or an end; with two links behind it, it may also be interior.
 constexpr int vertex_size(std::size_t links_behind) {
   if (links_behind == 0) return 0;
-  return links_behind == 1 ? 26 : 33;
+  return links_behind == 1 ? tuning::size_with_one_link : tuning::size_with_more_links;
 }
 
-// A clique holds only numbers of ends, which grow with the members that have left.
+// An open clique has only counters, which grow with the members that have left.
 constexpr int counters_size(std::size_t members_behind) { return 2 * size_for(members_behind + 1); }
 
 }  // namespace stpaths::frontier

@@ -1,5 +1,5 @@
-// Tree decompositions from elimination orders: by least degree at first, then by least fill-in,
-// with random ties.
+// Finds a tree decomposition of small treewidth from elimination orders, by the min-degree and
+// min-fill heuristics with random ties. The graph with its fill edges is a set for each vertex.
 #include <queue>
 #include <random>
 #include <set>
@@ -78,7 +78,7 @@ class Eliminator {
     if (by_fill_) {
       score += row.size() >= most_positions ? row.size() * row.size() : 2 * missing_edges(row);
     }
-    scores_[vertex] = 1 + 16 * score + random_() % 48;
+    scores_[vertex] = 1 + 16 * score + random_() % (16 * tuning::elimination_noise);
     queue_.emplace(scores_[vertex], vertex);
     meter_.spend(16);
   }
@@ -113,10 +113,11 @@ class TreePlanner final : public Planner {
     const Work until = meter_.spent() + effort;
     do {
       meter_.spend(kernel_.graph.vertex_count());
-      const auto tree = Eliminator(kernel_, attempts_++ % 4 != 0, random_, meter_).run();
-      auto decomposition = tree ? build(*tree) : std::nullopt;
-      if (decomposition && (!best || decomposition->cost() < best->cost()))
-        best = std::move(decomposition);
+      const auto tree =
+          Eliminator(kernel_, attempts_++ % tuning::least_degree_period != 0, random_, meter_)
+              .run();
+      auto found = tree ? build(*tree) : std::nullopt;
+      if (found && (!best || found->cost() < best->cost())) best = std::move(found);
     } while (meter_.spent() < until);
     return best;
   }

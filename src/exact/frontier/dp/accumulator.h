@@ -1,4 +1,5 @@
-// Where a node puts what it makes: open states into the next table, and whole paths into the count.
+// Adds up what a transition yields: open states into the next table, and whole paths into the
+// count.
 #pragma once
 
 #include "exact/frontier/dp/context.h"
@@ -34,10 +35,6 @@ class Accumulator {
   [[nodiscard]] LengthPolynomial whole_paths() const {
     return whole_paths_.size() == 0 ? LengthPolynomial()
                                     : arithmetic_.read_all(whole_paths_.series(0));
-  }
-
-  void count_all_of(const Accumulator& other) {
-    if (other.whole_paths_.size() > 0) count(other.whole_paths_.series(0), {});
   }
 
  private:

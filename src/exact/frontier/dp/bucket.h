@@ -27,12 +27,10 @@ void for_each_record(const Chunk& chunk, const WrappingIntegers& arithmetic, con
 struct Bucket {
   template <std::size_t width>
   void append(const MateArray<width>& state, Series ways, const WrappingIntegers& arithmetic) {
-    constexpr std::size_t least_chunk = 1 << 7;
-    constexpr std::size_t most_chunk = 1 << 12;
     const std::size_t terms = ways.count * arithmetic.words();
     const std::size_t words = width + 1 + terms;
     if (chunks.empty() || chunks.back().size() + words > chunks.back().capacity()) {
-      const std::size_t room = chunks.size() < 2 ? least_chunk << (3 * chunks.size()) : most_chunk;
+      const std::size_t room = tuning::words_per_chunk[std::min<std::size_t>(chunks.size(), 2)];
       chunks.emplace_back().reserve(std::max(words, room));
     }
     Chunk& chunk = chunks.back();

@@ -1,4 +1,5 @@
-// The ops that close a clique, by counting the ways to use its clique's edges.
+// The transitions that close a clique. Its members are alike, so a state has only counters for
+// them, and the ways to use its edges follow from those by formula.
 #pragma once
 
 #include <map>
@@ -11,13 +12,16 @@ template <std::size_t width>
 class CliqueCloser {
  public:
   CliqueCloser(const Context& context, SuccessorBatch<width>& successors)
-      : context_(context), layout_(context.layout), update_(context), successors_(successors) {}
+      : context_(context),
+        layout_(context.layout),
+        update_(context.layout),
+        successors_(successors) {}
 
   // Any start is chosen before any finish. Without direction the two are not told apart, so a pair
   // of them would be chosen in both orders.
   void end_in_clique(const Op& op) {
     const std::size_t count = successors_.size();
-    if (context_.directed) {
+    if (layout_.directed) {
       end_at_members(op, count, false, 1);
       end_at_members(op, successors_.size(), true, 1);
     } else {
@@ -46,8 +50,8 @@ class CliqueCloser {
     const std::size_t count = successors_.size();
     for (std::size_t index = 0; index < count; ++index) {
       Successor<width> successor = successors_[index];
-      if (successor.state[layout_.waiting(clique)] == 0)
-        successors_.add(op, successor, Outcome::open);
+      const bool all_paired = successor.state[layout_.waiting(clique)] == 0;
+      if (all_paired) successors_.add(op, successor, Outcome::open);
       Position tail = no_position;
       update_.for_each_into(successor.state, clique, true,
                             [&](Position position, unsigned /*count*/) { tail = position; });
@@ -57,7 +61,7 @@ class CliqueCloser {
         Successor<width> paired = successor;
         paired.factor *= {.length = context_.unit, .times = heads};
         update_.detach(paired.state, head, clique, false);
-        successors_.add(op, paired, update_.place(paired.state, tail, head, paired.factor));
+        successors_.add(op, paired, update_.place(paired.state, tail, head, paired.factor.times));
       });
     }
     successors_.drop_first(count);
@@ -75,7 +79,7 @@ class CliqueCloser {
     const auto endpoints = static_cast<std::uint8_t>(finishes ? Layout::a_finish : members);
     const auto fits = [&](const MateArray<width>& state) {
       return spare_members(op, state) >= members &&
-             context_.allows_endpoints(state[layout_.endpoints()] + endpoints);
+             layout_.allows_endpoints(state[layout_.endpoints()] + endpoints);
     };
     successors_.branch(op, count, fits, [&](Successor<width>& successor) {
       MateArray<width>& state = successor.state;

@@ -1,7 +1,7 @@
-// A decomposition with all that its threads need to run it.
+// What the threads of the DP share: the decomposition, the layout of a state, and the weights.
 #pragma once
 
-#include <map>
+#include <memory>
 
 #include "exact/frontier/decomposition/indexed_kernel.h"
 #include "exact/frontier/dp/series.h"
@@ -17,8 +17,8 @@ struct Factor {
   std::int64_t times = 1;
   const OwnedSeries* series = nullptr;
 
-  // At most one of the two has a series.
   Factor& operator*=(const Factor& other) {
+    assert(series == nullptr || other.series == nullptr);
     length += other.length;
     ops_taken |= other.ops_taken;
     times *= other.times;
@@ -28,28 +28,38 @@ struct Factor {
 };
 
 struct Context {
-  Context(const SizedTask& task, const IndexedKernel& kernel, NiceDecomposition plan, Meter& meter);
-  Context(const Context&) = delete;
-  Context& operator=(const Context&) = delete;
-  ~Context() = default;
-
-  // Whether a path can have the ends that Layout::endpoints() holds.
-  [[nodiscard]] bool allows_endpoints(unsigned endpoints) const {
-    return directed ? (endpoints & ~(1U + Layout::a_finish)) == 0 : endpoints <= 2;
+  Context(const SizedTask& task, const IndexedKernel& kernel, NiceDecomposition plan, Meter& meter)
+      : decomposition(std::move(plan)),
+        layout(decomposition, task),
+        arithmetic(task.integers, kernel.stride),
+        unit(task.unit()),
+        longest(task.longest()) {
+    restrict_to_part(decomposition, task.shard);
+    if (task.limited()) distances = distances_after_nodes(decomposition, kernel, meter);
+    for (const LengthPolynomial& weight : kernel.weights) {
+      meter.spend(weight.bulk());
+      if (weight.empty()) {
+        factors.push_back({.times = 0});
+      } else if (is_small_monomial(weight)) {
+        factors.push_back(
+            {.length = weight.shortest(), .times = weight[weight.shortest()].get_si()});
+      } else {
+        series_.push_back(std::make_unique<OwnedSeries>(arithmetic.convert(weight)));
+        factors.push_back({.series = series_.back().get()});
+      }
+    }
   }
 
   NiceDecomposition decomposition;
   Layout layout;
   SeriesArithmetic arithmetic;
-  bool directed;
-  bool all_pairs;
   Length unit;
   Length longest;
   std::vector<FrontierDistances> distances;  // By node. Empty without a limit.
   std::vector<Factor> factors;               // By weight.
 
  private:
-  std::map<WeightedKernel::WeightId, OwnedSeries> series_;
+  std::vector<std::unique_ptr<OwnedSeries>> series_;  // What the factors point to.
 };
 
 }  // namespace stpaths::frontier

@@ -6,64 +6,37 @@
 namespace stpaths::frontier {
 namespace {
 
-constexpr Work work_per_visit = 8;
-
-struct Level {
-  Stage stage;
-  std::vector<Bucket> buckets;
-  std::size_t states = 0;
-
-  Bucket take_all() {
-    Bucket all;
-    for (Bucket& bucket : buckets) all.take_from(bucket);
-    return all;
-  }
-};
+Bucket take_all(std::vector<Bucket>& buckets) {
+  Bucket all;
+  for (Bucket& bucket : buckets) all.take_from(bucket);
+  return all;
+}
 
 template <std::size_t width>
 class PackedDynamicProgram final : public DynamicProgram {
  public:
   PackedDynamicProgram(const SizedTask& task, std::unique_ptr<Context> context)
-      : context_(std::move(context)), crew_(task, [this, budget = task.budget] {
+      : DynamicProgram(std::move(context)), crew_(task, [this, budget = task.budget] {
           return std::make_unique<Worker<width>>(*context_, budget);
         }) {
     begin_table();
   }
 
-  [[nodiscard]] const NiceDecomposition& decomposition() const override {
-    return context_->decomposition;
-  }
-  [[nodiscard]] std::size_t nodes_done() const override { return done_; }
-  [[nodiscard]] std::size_t states() const override { return levels_.back().states; }
-
-  [[nodiscard]] double next_visits() const override {
-    const Level& level = levels_.back();
-    const auto states = static_cast<double>(level.states);
-    if (done_ < decomposition().nodes.size() &&
-        decomposition().nodes[done_].kind == Node::Kind::join) {
-      return states * static_cast<double>(levels_[levels_.size() - 2].states) / 16;
-    }
-    return level.buckets.size() > 1 ? states * level.stage.visits : states;
-  }
-
   [[nodiscard]] LengthPolynomial paths() const override {
-    // Each thread's share may have wrapped around.
-    Meter meter({});
-    Accumulator<width> sum(*context_, meter);
-    for (const auto& worker : crew_.workers()) sum.count_all_of(worker->accumulator);
-    return sum.whole_paths();
+    LengthPolynomial sum;
+    for (const auto& worker : crew_.workers()) sum.add(worker->accumulator.whole_paths());
+    // Each thread's share may have wrapped around, so their sum must too.
+    return context_->arithmetic.read_all(context_->arithmetic.convert(sum).view());
   }
 
   Work advance(Work allowance) override {
     const Work before = crew_.spent();
-    while (done_ < decomposition().nodes.size()) {
+    const auto spent = [&] { return static_cast<double>(crew_.spent() - before); };
+    while (!finished()) {
       run_stage();
-      const auto next_work = work_per_visit * next_visits();
-      if (static_cast<double>(crew_.spent() - before) + next_work >=
-          static_cast<double>(allowance)) {
-        break;
-      }
+      if (spent() + tuning::work_per_visit * next_visits() >= static_cast<double>(allowance)) break;
     }
+    assert(!finished() || levels_.size() == 1);
     return crew_.spent() - before;
   }
 
@@ -74,7 +47,7 @@ class PackedDynamicProgram final : public DynamicProgram {
       ++done_;
       return begin_table();
     }
-    const auto work = static_cast<Work>(std::min(work_per_visit * next_visits(), 1e18));
+    const auto work = static_cast<Work>(std::min(tuning::work_per_visit * next_visits(), 1e18));
     Level level = pop_level();
     if (kind == Node::Kind::join) return join(std::move(level), pop_level(), work);
     if (level.buckets.size() == 1) return run_while_small(level);
@@ -86,45 +59,44 @@ class PackedDynamicProgram final : public DynamicProgram {
       const Bucket bucket = std::move(level.buckets[index]);
       worker.load(bucket);
       for (std::size_t node = done_; node < level.stage.past_last; ++node) worker.apply(node);
-      worker.unload(next, sifting());
+      worker.unload(next, pruning());
     });
     done_ = level.stage.past_last;
     gather(next);
   }
 
-  [[nodiscard]] bool sifting() const { return !context_->distances.empty(); }
+  [[nodiscard]] bool pruning() const { return !context_->distances.empty(); }
 
   void run_while_small(const Level& level) {
     Worker<width>& worker = crew_.first();
     worker.load(level.buckets.front());
     do {
       worker.apply(done_++);
-    } while (done_ < level.stage.past_last && worker.table.size() < small_table);
+    } while (done_ < level.stage.past_last && worker.table.size() < tuning::small_table);
     const Stage next = plan_stage(decomposition(), done_, worker.table.size());
-    worker.unload(next, sifting());
+    worker.unload(next, pruning());
     gather(next);
   }
 
   void join(Level larger, Level smaller, Work work) {
-    constexpr std::size_t largest_table = 1 << 22;
     if (larger.states < smaller.states) std::swap(larger, smaller);
-    const Bucket lesser = smaller.take_all();
+    const Bucket lesser = take_all(smaller.buckets);
     Worker<width>& first = crew_.first();
     Arena arena;
     Table<width> table(context_->arithmetic, arena);
     lesser.lend_to(table, context_->arithmetic);
     const Join<width> pairing(*context_, decomposition().nodes[done_], table, first.meter);
 
-    Bucket greater = larger.take_all();
+    Bucket greater = take_all(larger.buckets);
     const Stage next = plan_stage(decomposition(), done_ + 1, static_cast<double>(larger.states));
     crew_.share(greater.chunks.size(), work, [&](std::size_t index, Worker<width>& worker) {
-      worker.remaining.follow(done_);
+      worker.follow(done_);
       for_each_record<width>(
           std::exchange(greater.chunks[index], {}), context_->arithmetic,
           [&](const MateArray<width>& state, Series ways) { pairing.join(state, ways, worker); });
-      if (worker.table.size() > largest_table) worker.unload(next, sifting());
+      if (worker.table.size() > tuning::most_states_in_join) worker.unload(next, pruning());
     });
-    for (const auto& worker : crew_.workers()) worker->unload(next, sifting());
+    for (const auto& worker : crew_.workers()) worker->unload(next, pruning());
     ++done_;
     gather(next);
   }
@@ -155,10 +127,7 @@ class PackedDynamicProgram final : public DynamicProgram {
     return level;
   }
 
-  std::unique_ptr<Context> context_;
   Crew<Worker<width>> crew_;
-  std::vector<Level> levels_;  // Those put aside, and the one at hand.
-  std::size_t done_ = 0;
 };
 
 template <std::size_t width, std::size_t... wider>
@@ -172,14 +141,21 @@ std::unique_ptr<DynamicProgram> make_narrowest(const SizedTask& task,
 
 }  // namespace
 
+double DynamicProgram::next_visits() const {
+  const Level& level = levels_.back();
+  const auto states = static_cast<double>(level.states);
+  if (!finished() && decomposition().nodes[done_].kind == Node::Kind::join) {
+    const Level& aside = levels_[levels_.size() - 2];
+    return states * static_cast<double>(aside.states) / tuning::pairs_per_visit;
+  }
+  return level.buckets.size() > 1 ? states * level.stage.visits : states;
+}
+
 std::unique_ptr<DynamicProgram> make_dynamic_program(const SizedTask& task,
-                                                     const IndexedKernel& kernel,
-                                                     NiceDecomposition decomposition,
-                                                     Meter& meter) {
+                                                     std::unique_ptr<Context> context) {
   constexpr std::size_t widest =
       (most_positions + most_open_cliques * (most_open_cliques + 3) + 7) / 8;
-  return make_narrowest<3, 5, 10, widest>(
-      task, std::make_unique<Context>(task, kernel, std::move(decomposition), meter));
+  return make_narrowest<3, 5, 10, widest>(task, std::move(context));
 }
 
 }  // namespace stpaths::frontier

@@ -1,10 +1,12 @@
-// Runs a decomposition, stage by stage.
+// Counts the paths along a nice decomposition, stage by stage. It keeps a stack of tables, one for
+// each branch that is not yet joined, and is compiled for a few widths of state.
 #pragma once
 
 #include <memory>
 
-#include "exact/frontier/decomposition/indexed_kernel.h"
-#include "exact/frontier/decomposition/nice_decomposition.h"
+#include "exact/frontier/dp/bucket.h"
+#include "exact/frontier/dp/context.h"
+#include "exact/frontier/dp/stage.h"
 
 namespace stpaths::frontier {
 
@@ -15,17 +17,32 @@ class DynamicProgram {
   // Does at least one stage.
   virtual Work advance(Work allowance) = 0;
 
-  [[nodiscard]] virtual const NiceDecomposition& decomposition() const = 0;
-  [[nodiscard]] virtual std::size_t nodes_done() const = 0;
   [[nodiscard]] virtual LengthPolynomial paths() const = 0;
 
+  [[nodiscard]] const NiceDecomposition& decomposition() const { return context_->decomposition; }
+  [[nodiscard]] std::size_t nodes_done() const { return done_; }
+  [[nodiscard]] bool finished() const { return done_ == decomposition().nodes.size(); }
+
   // The states in the table at hand, and about how many the next stage will look at.
-  [[nodiscard]] virtual std::size_t states() const = 0;
-  [[nodiscard]] virtual double next_visits() const = 0;
+  [[nodiscard]] std::size_t states() const { return levels_.back().states; }
+  [[nodiscard]] double next_visits() const;
+
+ protected:
+  explicit DynamicProgram(std::unique_ptr<Context> context) : context_(std::move(context)) {}
+
+  // A table between two stages.
+  struct Level {
+    Stage stage;
+    std::vector<Bucket> buckets;
+    std::size_t states = 0;
+  };
+
+  std::unique_ptr<Context> context_;
+  std::vector<Level> levels_;  // Those put aside for a join, and the one at hand.
+  std::size_t done_ = 0;
 };
 
 std::unique_ptr<DynamicProgram> make_dynamic_program(const SizedTask& task,
-                                                     const IndexedKernel& kernel,
-                                                     NiceDecomposition decomposition, Meter& meter);
+                                                     std::unique_ptr<Context> context);
 
 }  // namespace stpaths::frontier

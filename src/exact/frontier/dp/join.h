@@ -1,4 +1,6 @@
-// Joins two tables that have no link in common: each state of one with each that fits in the other.
+// A join node: combines each state of one table with each that fits in the other. They have no link
+// in common, so the counts multiply. One table is grouped by the slots that its states use, so that
+// whole groups which clash are skipped.
 #pragma once
 
 #include <algorithm>
@@ -13,7 +15,7 @@ template <std::size_t width>
 class Join {
  public:
   Join(const Context& context, const Node& node, const Table<width>& table, Meter& meter)
-      : context_(context), node_(node), table_(table), update_(context) {
+      : context_(context), node_(node), table_(table), update_(context.layout) {
     std::vector<std::tuple<Footprint, Length, std::uint32_t>> sorted;
     for (std::uint32_t number = 0; number < table.size(); ++number) {
       meter.spend(32);
@@ -37,21 +39,22 @@ class Join {
       if (ways.shortest + group.shortest > context_.longest) break;
       const auto [used, ends, endpoints] = group.footprint;
       if ((own.used & used) != (own.ends & ends) ||
-          !context_.allows_endpoints(own.endpoints + endpoints)) {
+          !context_.layout.allows_endpoints(own.endpoints + endpoints)) {
         continue;
       }
       MateArray<width> base = state;
       base[context_.layout.endpoints()] += endpoints;
       const std::int64_t room = worker.remaining.room(own.ends ^ ends, base);
-      for (Mask full = used & ~ends; full != 0;) base[take_lowest(full)] = mate::interior;
+      for (Mask inner = used & ~ends; inner != 0;) base[take_lowest(inner)] = mate::interior;
       worker.meter.spend(4);
       for (const std::uint32_t number : group.members) {
         const Series other_ways = table_.series(number);
         if (ways.shortest + other_ways.shortest > room) break;
         worker.meter.spend(8 + ways.count * other_ways.count * context_.arithmetic.words() / 4);
         MateArray<width> joined = base;
-        const Outcome outcome = add_fragments(joined, table_.state(number), ends);
+        const Outcome outcome = update_.join(joined, table_.state(number), ends);
         if (outcome == Outcome::impossible) continue;
+        assert(outcome == Outcome::complete || update_.is_symmetric(joined));
         const Series both = context_.arithmetic.multiply(ways, other_ways,
                                                          static_cast<Length>(room), worker.product);
         if (outcome == Outcome::open) worker.table.add(joined, both, 1);
@@ -77,28 +80,6 @@ class Join {
   [[nodiscard]] Footprint footprint_of(const MateArray<width>& state) const {
     return {update_.used_slots(state), update_.end_slots(state),
             state[context_.layout.endpoints()]};
-  }
-
-  Outcome add_fragments(MateArray<width>& state, const MateArray<width>& other, Mask ends) const {
-    Factor unchanged;
-    Outcome outcome = Outcome::open;
-    while (ends != 0) {
-      if (outcome != Outcome::open) return Outcome::impossible;
-      const Position slot = take_lowest(ends);
-      const Position other_end = mate::decode(other[slot]);
-      ends &= ~bit(other_end);
-      const bool is_head = (other[slot] & mate::head) != 0;
-      const Position from = is_head ? other_end : slot;
-      const Position to = is_head ? slot : other_end;
-      if (other_end == context_.layout.terminal()) {
-        outcome = update_.end_path(state, slot, !is_head);
-      } else if (update_.can_link(state, from, to)) {
-        outcome = update_.link(state, from, to, unchanged);
-      } else {
-        return Outcome::impossible;
-      }
-    }
-    return outcome;
   }
 
   const Context& context_;

@@ -1,5 +1,7 @@
-// The numbers of ways to a state, by length, in the counters of a arithmetic.
+// The numbers of ways to a state, by length: a dense polynomial in wrapping integers.
 #pragma once
+
+#include <cassert>
 
 #include "support/buffer.h"
 #include "support/length_polynomial.h"
@@ -33,22 +35,52 @@ class SeriesArithmetic : public WrappingIntegers {
       : WrappingIntegers(integers), shift_(stride - 1) {}
 
   [[nodiscard]] Length steps_in(Length lengths) const { return lengths >> shift_; }
+  [[nodiscard]] bool is_whole_steps(Length lengths) const { return (lengths & shift_) == 0; }
   [[nodiscard]] Length length_of(Series series, Length term) const {
     return series.shortest + (term << shift_);
   }
 
-  // Without the terms beyond `limit`, which is not below the shortest.
+  // Without the terms beyond `limit`.
   [[nodiscard]] Series up_to(Series series, Length limit) const {
+    assert(limit >= series.shortest);
     return {series.shortest, std::min(series.count, steps_in(limit - series.shortest) + 1),
             series.terms};
   }
 
-  [[nodiscard]] OwnedSeries convert(const LengthPolynomial& paths) const;
+  [[nodiscard]] OwnedSeries convert(const LengthPolynomial& paths) const {
+    OwnedSeries series;
+    if (paths.empty()) return series;
+    series.shortest_ = paths.shortest();
+    series.count_ = steps_in(paths.span() - 1) + 1;
+    series.terms_.resize(series.count_ * words());
+    for (Length term = 0; term < series.count_; ++term) {
+      write(&series.terms_[term * words()], paths[length_of(series.view(), term)]);
+    }
+    return series;
+  }
 
-  [[nodiscard]] LengthPolynomial read_all(Series series) const;
+  [[nodiscard]] LengthPolynomial read_all(Series series) const {
+    LengthPolynomial paths;
+    for (Length term = 0; term < series.count; ++term) {
+      paths.add(length_of(series, term), read(series.terms + term * words()));
+    }
+    return paths;
+  }
 
   // The shortest term of the product is not beyond `limit`.
-  Series multiply(Series left, Series right, Length limit, OwnedSeries& product) const;
+  Series multiply(Series left, Series right, Length limit, OwnedSeries& product) const {
+    product.shortest_ = left.shortest + right.shortest;
+    product.count_ = left.count + right.count - 1;
+    product.count_ = up_to(product.view(), limit).count;
+    product.terms_.assign(product.count_ * words(), 0);
+    for (Length i = 0; i < std::min(left.count, product.count_); ++i) {
+      for (Length j = 0; j < std::min(right.count, product.count_ - i); ++j) {
+        add_product(&product.terms_[(i + j) * words()], left.terms + i * words(),
+                    right.terms + j * words());
+      }
+    }
+    return product.view();
+  }
 
  private:
   Length shift_;

@@ -7,9 +7,6 @@
 
 namespace stpaths::frontier {
 
-// A table with fewer states is left in one bucket.
-inline constexpr std::size_t small_table = 1 << 12;
-
 struct Stage {
   std::size_t past_last = 0;
   Mask untouched = 0;

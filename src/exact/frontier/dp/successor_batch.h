@@ -1,8 +1,9 @@
-// States on their way through a node.
+// The successors of a batch of states, while the ops of a node are applied to them.
 #pragma once
 
 #include <span>
 
+#include "exact/frontier/dp/context.h"
 #include "exact/frontier/dp/table.h"
 #include "exact/frontier/mate/mate_update.h"
 
@@ -16,7 +17,7 @@ struct Successor {
   Length room;           // Under a limit, how long its fragments may be.
 };
 
-// SuccessorBatch stay where they are made, and a list of their numbers says which are alive. The
+// Successors stay where they are made, and a list of their numbers says which are alive. The
 // loops select from it without branching, since their choices could not be predicted.
 template <std::size_t width>
 class SuccessorBatch {
@@ -77,18 +78,17 @@ class SuccessorBatch {
       last += fits(successors[number].state) ? 1 : 0;
     }
     std::uint32_t made = made_;
-    for (const std::uint32_t number : std::span(chosen, last))
-      successors[made++] = successors[number];
+    for (const auto number : std::span(chosen, last)) successors[made++] = successors[number];
     last = chosen;
     for (std::uint32_t number = std::exchange(made_, made); number < made; ++number) {
-      if (settle(op, successors[number], change(successors[number]))) *last++ = number;
+      if (goes_on(op, successors[number], change(successors[number]))) *last++ = number;
     }
     size_ += static_cast<std::size_t>(last - chosen);
   }
 
-  void add(const Op& op, const Successor<width>& successor, Outcome joined) {
+  void add(const Op& op, const Successor<width>& successor, Outcome outcome) {
     make_room(1);
-    if (settle(op, successor, joined)) successors_[alive_[size_++] = made_++] = successor;
+    if (goes_on(op, successor, outcome)) successors_[alive_[size_++] = made_++] = successor;
   }
 
   void drop_first(std::size_t count) {
@@ -97,10 +97,10 @@ class SuccessorBatch {
   }
 
  private:
-  // Whether the successor goes on.
-  bool settle(const Op& op, const Successor<width>& successor, Outcome joined) {
-    if (joined == Outcome::complete && op.may_complete) whole_.push_back(successor);
-    return joined == Outcome::open;
+  // One that became a whole path is set aside.
+  bool goes_on(const Op& op, const Successor<width>& successor, Outcome outcome) {
+    if (outcome == Outcome::complete && op.may_complete) whole_.push_back(successor);
+    return outcome == Outcome::open;
   }
 
   void make_room(std::size_t more) {

@@ -59,6 +59,7 @@ class Table {
     const Length before_old = arithmetic_.steps_in(old.shortest - shortest);
     const Length before_new = arithmetic_.steps_in(ways.shortest - shortest);
     const Length count = std::max(before_old + old.count, before_new + ways.count);
+    assert(arithmetic_.is_whole_steps(old.shortest + ways.shortest));
     const std::size_t words = arithmetic_.words();
     if (entry.own_terms == nullptr || count > old.count) {
       entry.own_terms = arena_->claim(count * words);

@@ -1,18 +1,20 @@
-// Applies the ops of a node to a table, a batch of states at a time. No table is consulted between
-// ops, so one that leaves no choice costs next to nothing: the unit propagation of frontier search.
+// The transition of the DP: the successors of each state of a table at one node, each with the
+// factor for its count. It adds nothing up.
+//
+// The ops are applied to a batch of states at a time. No table is consulted between them, so one
+// that leaves no choice costs next to nothing: the unit propagation of frontier search.
 #pragma once
 
 #include "exact/frontier/dp/clique_closer.h"
 #include "exact/frontier/pruning/remaining_length.h"
 
 namespace stpaths::frontier {
-
 template <std::size_t width>
 class Transition {
  public:
   Transition(const Context& context, RemainingLength<width>& remaining, Meter& meter)
       : context_(context),
-        update_(context),
+        update_(context.layout),
         remaining_(remaining),
         meter_(meter),
         successors_(meter),
@@ -23,19 +25,18 @@ class Transition {
   template <class Open, class Whole>
   void for_each_successor(const Node& node, const Table<width>& table, const Open& open,
                           const Whole& whole) {
-    constexpr std::uint32_t batch = 96;
-    for (std::uint32_t first = 0; first < table.size(); first += batch) {
-      successors_.load(table, first, std::min(batch, table.size() - first));
+    for (std::uint32_t first = 0; first < table.size(); first += tuning::states_per_batch) {
+      successors_.load(table, first, std::min(tuning::states_per_batch, table.size() - first));
       for (unsigned place = 0; place < node.ops.size(); ++place) apply(node.ops[place], place);
-      if (!context_.distances.empty()) drop_the_long();
+      if (!context_.distances.empty()) prune_by_length();
       std::size_t terms = 0;
       for (std::size_t index = 0; index < successors_.size(); ++index) {
         const Series ways = successors_.ways_to(successors_[index]);
+        assert(update_.is_symmetric(successors_[index].state));
         terms += ways.count;
         open(successors_[index], ways);
       }
-      for (const Successor<width>& successor : successors_.whole())
-        whole(successor, successors_.ways_to(successor));
+      for (const auto& path : successors_.whole()) whole(path, successors_.ways_to(path));
       meter_.spend(16 + successors_.size() * (4 + width / 4) +
                    terms * context_.arithmetic.words() / 8);
     }
@@ -46,7 +47,7 @@ class Transition {
     const Position position = op.position;
     switch (op.kind) {
       case Op::Kind::introduce_edge:
-        return link(op, place);
+        return introduce_edge(op, place);
       case Op::Kind::introduce_source:
       case Op::Kind::introduce_target:
         return end_path(op);
@@ -65,7 +66,7 @@ class Transition {
     }
   }
 
-  void link(const Op& op, unsigned place) {
+  void introduce_edge(const Op& op, unsigned place) {
     const std::size_t count = successors_.size();
     const auto take = [&, update = update_](Position from, Position to, Factor weight) {
       if (weight.times == 0) return;
@@ -74,11 +75,11 @@ class Transition {
           op, count,
           [=](const MateArray<width>& state) { return update.can_link(state, from, to); },
           [=](Successor<width>& successor) {
-            return update.link(successor.state, from, to, successor.factor *= weight);
+            return update.link(successor.state, from, to, (successor.factor *= weight).times);
           });
     };
     take(op.position, op.other, context_.factors[op.forward]);
-    if (context_.directed) take(op.other, op.position, context_.factors[op.backward]);
+    if (context_.layout.directed) take(op.other, op.position, context_.factors[op.backward]);
     if (!op.may_skip) successors_.drop_first(count);
   }
 
@@ -104,7 +105,7 @@ class Transition {
       });
       move_ends(op, count, op.other, layout.waiting(op.other), 1);
     }
-    if (context_.all_pairs) {
+    if (layout.all_pairs) {
       move_ends(op, count, layout.terminal(), layout.endpoints(), Layout::a_finish);
     }
     successors_.filter([slot](Successor<width>& successor) {
@@ -123,18 +124,18 @@ class Transition {
     const bool takes_any = anchor != context_.layout.terminal();
     const auto fits = [=, this](const MateArray<width>& state) {
       return (unsigned{state[slot] > mate::interior} &
-              unsigned{takes_any || context_.allows_endpoints(raised(state))}) != 0;
+              unsigned{takes_any || context_.layout.allows_endpoints(raised(state))}) != 0;
     };
     successors_.branch(op, count, fits, [=, update = update_](Successor<width>& successor) {
       successor.state[counter] = raised(successor.state);
       const unsigned end = std::exchange(successor.state[slot], mate::interior);
       const Position other = mate::decode(end);
       return update.place(successor.state, end >= mate::head ? other : anchor,
-                          end >= mate::head ? anchor : other, successor.factor);
+                          end >= mate::head ? anchor : other, successor.factor.times);
     });
   }
 
-  void drop_the_long() {
+  void prune_by_length() {
     meter_.spend(successors_.size());
     successors_.filter([&](Successor<width>& successor) {
       const std::int64_t room =

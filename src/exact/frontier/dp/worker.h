@@ -1,4 +1,4 @@
-// One thread of a sweep: takes a bucket through some nodes, and deals the result into new buckets.
+// One thread of the DP: takes a bucket through some nodes, and deals the result into new buckets.
 #pragma once
 
 #include "exact/frontier/dp/accumulator.h"
@@ -16,7 +16,7 @@ struct Worker {
         table(context.arithmetic, arena),
         next_table(context.arithmetic, arena),
         accumulator(context, meter),
-        remaining(context, meter),
+        remaining(context.layout, context.distances, context.longest, meter),
         transition(context, remaining, meter) {}
 
   // With the one state that has no fragments.
@@ -28,9 +28,13 @@ struct Worker {
     bucket.lend_to(table, context.arithmetic);
   }
 
+  void follow(std::size_t node) {
+    remaining.follow(node, context.decomposition.nodes[node].unstarted);
+  }
+
   void apply(std::size_t node) {
     next_table.reset(table.size() + table.size() / 2);
-    remaining.follow(node);
+    follow(node);
     transition.for_each_successor(
         context.decomposition.nodes[node], table,
         [&](const Successor<width>& successor, Series ways) {
@@ -42,14 +46,14 @@ struct Worker {
     std::swap(table, next_table);
   }
 
-  // With `sifting`, the states that a tour shows to be too long are left out.
-  void unload(const Stage& next, bool sifting) {
+  // If `pruning`, the states that a tour shows to be too long are left out.
+  void unload(const Stage& next, bool pruning) {
     buckets.resize(next.bucket_count);
     for (std::uint32_t number = 0; number < table.size(); ++number) {
       const MateArray<width> state = table.state(number);
       const Series ways = table.series(number);
       meter.spend(4 + ways.count * context.arithmetic.words() / 4);
-      if (sifting && !remaining.is_possible(state, ways.shortest)) continue;
+      if (pruning && !remaining.is_possible(state, ways.shortest)) continue;
       buckets[hash_at(next.untouched, state) & (buckets.size() - 1)].append(state, ways,
                                                                             context.arithmetic);
     }
@@ -57,10 +61,10 @@ struct Worker {
     arena.reset();
   }
 
-  // Of what no node can change without touching these positions. Where an end's fragment leads can.
+  // A hash of what no node can change without touching these positions, which leaves out the mates.
   [[nodiscard]] Word hash_at(Mask positions, const MateArray<width>& state) const {
     const Layout& layout = context.layout;
-    const MateUpdate<width> update(context);
+    const MateUpdate<width> update(layout);
     Word hash =
         mixed(mixed(update.end_slots(state) & positions) + (update.used_slots(state) & positions));
     for (Mask cliques = positions & ~layout.slots(); cliques != 0;) {

@@ -1,5 +1,8 @@
-// A state of frontier search: the fragments of a path, as far as the rest of it can tell. It is a
-// row of bytes, first one for each slot and then the anchors' counters.
+// A state of frontier search: the fragments of a path, as far as the rest of it can tell.
+//
+// It is a row of bytes. First comes the mate array proper, a byte for each slot: the vertex is
+// unused, or interior to a fragment, or an end, whose mate is the position of the fragment's other
+// end. Then come the anchors' counters.
 #pragma once
 
 #include <array>
@@ -52,7 +55,24 @@ struct MateArray {
 // Where the counters are.
 class Layout {
  public:
-  Layout(const NiceDecomposition& decomposition, bool directed);
+  Layout(const NiceDecomposition& decomposition, const Task& task)
+      : directed(task.graph.directed()),
+        all_pairs(!task.ends),
+        terminal_(decomposition.terminal()),
+        anchors_(decomposition.clique_count + 1),
+        bytes_(terminal_ + 1 + 2 * decomposition.clique_count),
+        fragments_(std::size_t{anchors_} * anchors_) {
+    for (Position head = 1; head < anchors_; ++head) {
+      for (Position tail = 0; tail <= head; ++tail) {
+        fragments_[tail * anchors_ + head] = bytes_;
+        if (directed && tail != head) ++bytes_;
+        fragments_[head * anchors_ + tail] = bytes_++;
+      }
+    }
+  }
+
+  bool directed;
+  bool all_pairs;
 
   [[nodiscard]] std::size_t words() const { return (bytes_ + 7) / 8; }
   [[nodiscard]] Mask slots() const { return first_bits(terminal_); }
@@ -62,6 +82,9 @@ class Layout {
   // Among all pairs: how many ends the path has been given. In a directed graph a start counts 1.
   static constexpr std::uint8_t a_finish = 16;
   [[nodiscard]] unsigned endpoints() const { return terminal_; }
+  [[nodiscard]] bool allows_endpoints(unsigned endpoints) const {
+    return directed ? (endpoints & ~(1U + a_finish)) == 0 : endpoints <= 2;
+  }
 
   // How many ends wait in a clique, and how many of the members that have left are unused.
   [[nodiscard]] unsigned waiting(Position clique) const {
@@ -80,19 +103,5 @@ class Layout {
   unsigned bytes_;
   std::vector<unsigned> fragments_;
 };
-
-inline Layout::Layout(const NiceDecomposition& decomposition, bool directed)
-    : terminal_(decomposition.terminal()),
-      anchors_(decomposition.clique_count + 1),
-      bytes_(terminal_ + 1 + 2 * decomposition.clique_count),
-      fragments_(std::size_t{anchors_} * anchors_) {
-  for (Position head = 1; head < anchors_; ++head) {
-    for (Position tail = 0; tail <= head; ++tail) {
-      fragments_[tail * anchors_ + head] = bytes_;
-      if (directed && tail != head) ++bytes_;
-      fragments_[head * anchors_ + tail] = bytes_++;
-    }
-  }
-}
 
 }  // namespace stpaths::frontier

@@ -1,7 +1,8 @@
-// How fragments of a path join and part in a state.
+// The mate update: what using a link, ending the path or joining two states does to a mate array.
+// It knows nothing of tables, lengths or counts.
 #pragma once
 
-#include "exact/frontier/dp/context.h"
+#include "exact/frontier/mate/mate_array.h"
 
 namespace stpaths::frontier {
 
@@ -11,10 +12,10 @@ enum class Outcome { impossible, open, complete };
 template <std::size_t width>
 class MateUpdate {
  public:
-  explicit MateUpdate(const Context& context)
-      : layout_(context.layout),
+  explicit MateUpdate(const Layout& layout)
+      : layout_(layout),
         terminal_(layout_.terminal()),
-        head_(context.directed ? mate::head : 0),
+        head_(layout.directed ? mate::head : 0),
         slots_(layout_.slots()) {}
 
   [[nodiscard]] Mask end_slots(const MateArray<width>& state) const {
@@ -22,6 +23,17 @@ class MateUpdate {
   }
   [[nodiscard]] Mask used_slots(const MateArray<width>& state) const {
     return state.bytes_with(0x7f) & slots_;
+  }
+
+  // The invariant: a slot is its mate's mate and, with direction, just one of the two is a head.
+  [[nodiscard]] bool is_symmetric(const MateArray<width>& state) const {
+    for (Mask ends = end_slots(state); ends != 0;) {
+      const Position slot = take_lowest(ends);
+      const Position other = mate::decode(state[slot]);
+      const unsigned expected = mate::encode(slot) | (head_ & ~unsigned{state[slot]});
+      if (other == slot || (other < terminal_ && state[other] != expected)) return false;
+    }
+    return true;
   }
 
   // Whether a fragment from one slot to another would extend those that end there, and close no
@@ -37,11 +49,12 @@ class MateUpdate {
             closes_cycle) == 0;
   }
 
-  Outcome link(MateArray<width>& state, Position from, Position to, Factor& factor) const {
+  Outcome link(MateArray<width>& state, Position from, Position to, std::int64_t& times) const {
+    assert(can_link(state, from, to));
     const Position tail = far_end(state, from);
     const Position head = far_end(state, to);
     state[from] = state[to] = mate::interior;
-    return place(state, tail, head, factor);
+    return place(state, tail, head, times);
   }
 
   // The whole path starts or finishes at the slot.
@@ -51,13 +64,38 @@ class MateUpdate {
     if (held == mate::interior || wrong_way) return Outcome::impossible;
     const Position other = far_end(state, slot);
     state[slot] = mate::interior;
-    Factor unchanged;
+    std::int64_t unchanged = 1;
     return place(state, finishes ? other : terminal_, finishes ? terminal_ : other, unchanged);
   }
 
-  // Records a fragment whose ends are at positions that are ready for it.
-  Outcome place(MateArray<width>& state, Position tail, Position head, Factor& factor) const {
-    if (std::min(tail, head) >= terminal_) return place_between_anchors(state, tail, head, factor);
+  // Adds the fragments of a state that has no link in common with this one, and ends at these
+  // slots.
+  Outcome join(MateArray<width>& state, const MateArray<width>& other, Mask ends) const {
+    std::int64_t unchanged = 1;
+    Outcome outcome = Outcome::open;
+    while (ends != 0) {
+      if (outcome != Outcome::open) return Outcome::impossible;
+      const Position slot = take_lowest(ends);
+      const Position other_end = mate::decode(other[slot]);
+      ends &= ~bit(other_end);
+      const bool is_head = (other[slot] & mate::head) != 0;
+      const Position from = is_head ? other_end : slot;
+      const Position to = is_head ? slot : other_end;
+      if (other_end == terminal_) {
+        outcome = end_path(state, slot, !is_head);
+      } else if (can_link(state, from, to)) {
+        outcome = link(state, from, to, unchanged);
+      } else {
+        return Outcome::impossible;
+      }
+    }
+    return outcome;
+  }
+
+  // Records a fragment whose ends are at positions that are ready for it. `times` is multiplied by
+  // the number of states that the result stands for.
+  Outcome place(MateArray<width>& state, Position tail, Position head, std::int64_t& times) const {
+    if (std::min(tail, head) >= terminal_) return place_between_anchors(state, tail, head, times);
     // What is written for an anchor lands on the first counter and is undone, to spare two
     // branches.
     const std::uint8_t counter = state[terminal_];
@@ -84,6 +122,7 @@ class MateUpdate {
 
   // Takes one such fragment's end out of the clique. Its other end must be placed again.
   void detach(MateArray<width>& state, Position other_end, Position clique, bool by_head) const {
+    assert(state[layout_.waiting(clique)] > 0);
     --state[layout_.waiting(clique)];
     if (other_end < terminal_) {
       state[other_end] = mate::interior;
@@ -98,13 +137,13 @@ class MateUpdate {
   }
 
   Outcome place_between_anchors(MateArray<width>& state, Position tail, Position head,
-                                Factor& factor) const {
+                                std::int64_t& times) const {
     if (tail == terminal_ && head == terminal_) {
       return is_bare(state) ? Outcome::complete : Outcome::impossible;
     }
     ++state[layout_.fragments(tail, head)];
     // Its two ends will look alike from now on, but it can be walked either way.
-    if (tail == head && head_ == 0) factor.times *= 2;
+    if (tail == head && head_ == 0) times *= 2;
     return Outcome::open;
   }
 
@@ -121,7 +160,7 @@ class MateUpdate {
 
   const Layout& layout_;
   Position terminal_;
-  std::uint8_t head_;  // The mark of a head, or 0 without direction.
+  std::uint8_t head_;  // The flag of a head, or 0 without direction.
   Mask slots_;
 };
 

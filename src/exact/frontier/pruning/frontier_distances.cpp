@@ -15,8 +15,9 @@ Length half_edges(const Op& link, const WeightedKernel& kernel) {
 
 // Forwards or backwards alike, a vertex is forgotten where it leaves, and its links are added.
 void account_for(const Op& op, const IndexedKernel& kernel, FrontierDistances& distances) {
-  if (op.kind == Op::Kind::introduce_edge)
+  if (op.kind == Op::Kind::introduce_edge) {
     distances.connect(op.position, op.other, half_edges(op, kernel));
+  }
   if (op.kind == Op::Kind::pair_up) distances.isolate(op.position);
   if (op.kind != Op::Kind::forget) return;
   if (!kernel.ends || op.position > target_slot) distances.isolate(op.position);

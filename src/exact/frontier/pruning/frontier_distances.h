@@ -1,5 +1,8 @@
-// How far apart the positions are, along the links that a table does not have yet. Distances are in
-// half edges, because an edge of a clique counts as two halves that meet in its clique.
+// How far apart the positions are, along the links that a table does not have yet.
+//
+// Each node has a matrix, found by going backwards through the decomposition and adding one link at
+// a time. Distances are in half edges, because an edge of a clique counts as two halves that meet
+// in its anchor.
 #pragma once
 
 #include <cstdint>

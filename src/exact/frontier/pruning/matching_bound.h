@@ -1,5 +1,8 @@
-// The rest of a path pairs up the open ends of a state, so it is at least as long as their cheapest
-// matching. Many states have their ends at the same positions, and share the work.
+// A lower bound on the remaining length. The rest of a path pairs up the open ends of a state, so
+// it is at least as long as their minimum-weight matching.
+//
+// That is found by a memoised search over bit masks of positions. Many states have their ends at
+// the same positions, and share the work.
 #pragma once
 
 #include "exact/frontier/pruning/frontier_distances.h"
@@ -7,6 +10,7 @@
 
 namespace stpaths::frontier {
 
+// NOLINTBEGIN(misc-no-recursion): no deeper than there are positions.
 class MatchingBound {
  public:
   MatchingBound(const FrontierDistances& distances, Meter& meter)
@@ -17,7 +21,6 @@ class MatchingBound {
   }
 
   // In half edges. Up to `spare` of the ends, at most 2, may stay single.
-  // NOLINTNEXTLINE(misc-no-recursion): no deeper than there are positions.
   Length cheapest(Mask ends, unsigned spare) {
     const Word key = ends | Word{spare} << most_positions;
     const Recent& recent = recent_[place_of(key)];
@@ -31,8 +34,35 @@ class MatchingBound {
   };
 
   [[nodiscard]] std::size_t place_of(Word key) const { return mixed(key) >> shift_; }
-  Length look_up(Word key);
-  Length work_out(Mask ends, unsigned spare);
+
+  Length look_up(Word key) {
+    std::optional<std::uint32_t> number = index_.find(&key);
+    if (!number) {
+      const Length cost =
+          work_out(key & first_bits(most_positions), static_cast<unsigned>(key >> most_positions));
+      number = index_.insert(&key).number;
+      costs_.push_back(cost);
+      if (costs_.size() > recent_.size() / 2 && recent_.size() < tuning::most_recent_matchings) {
+        recent_.assign(4 * recent_.size(), {});
+        shift_ -= 2;
+      }
+    }
+    meter_.spend(1);
+    return (recent_[place_of(key)] = {key, costs_[*number]}).cost;
+  }
+
+  Length work_out(Mask ends, unsigned spare) {
+    if (ends == 0) return 0;
+    meter_.spend(8 + size_of(ends));
+    const Position first = take_lowest(ends);
+    Length best = spare > 0 ? cheapest(ends, spare - 1) : FrontierDistances::far;
+    for (Mask partners = ends; partners != 0;) {
+      const Position partner = take_lowest(partners);
+      if (distance(first, partner) >= best) continue;
+      best = std::min(best, distance(first, partner) + cheapest(ends ^ bit(partner), spare));
+    }
+    return best;
+  }
 
   const FrontierDistances& distances_;
   Meter& meter_;
@@ -42,5 +72,6 @@ class MatchingBound {
   std::vector<Recent> recent_ = std::vector<Recent>(16);
   unsigned shift_ = 60;
 };
+// NOLINTEND(misc-no-recursion)
 
 }  // namespace stpaths::frontier

@@ -1,0 +1,179 @@
+// The values that trade time against memory, or one method against another. Those of the exact
+// engines steer their plans, so the parts of one count must all come from the same values. Work is
+// in a Meter's units.
+#pragma once
+
+#include <array>
+#include <cstddef>
+#include <cstdint>
+
+namespace stpaths::tuning {
+
+// Roughly what one core does. It turns seconds into work.
+inline constexpr double work_per_second = 0x1p28;
+
+// --- Frontier search: planning ---
+
+// Planning gets this share of the predicted work, since a better plan can save most of the rest.
+inline constexpr double planning_share = 1.0 / 8;
+// Better plans get ever harder to find: beyond the ample amount the share drops, and then it ends.
+inline constexpr double ample_planning = 0x1p26;
+inline constexpr double late_planning_share = 1.0 / 128;
+inline constexpr double most_planning = 0x1p32;
+// Planning may run only so far ahead of the DP, whose tables correct the forecast.
+inline constexpr std::uint64_t planning_per_dp_work = 4;
+// About what the first plan costs.
+inline constexpr double planning_per_edge = 200;
+// A new plan must promise this much less work, since the tables so far are thrown away.
+inline constexpr double restart_ratio = 0.75;
+// Each try has the effort of all before it. After so many, the graph is taken to be too wide.
+inline constexpr int most_failed_plans = 4;
+// Sampling keeps every table, so it takes only narrow graphs, whose plans are soon found.
+inline constexpr std::uint64_t most_planning_to_unrank = 1 << 24;
+// A greedy order looks at the latest vertices only, to stay linear on wide graphs.
+inline constexpr std::size_t greedy_candidates = 128;
+// A move's cost grows with its reach.
+inline constexpr std::size_t farthest_move = 64;
+// A short annealing run gets that fraction of the effort, so that several starts are tried.
+inline constexpr std::uint64_t short_annealing_divisor = 8;
+// No one temperature suits all graphs, so each run draws one of so many powers of two.
+inline constexpr std::uint64_t annealing_heats = 5;
+// Elimination takes scores this close as ties, so that attempts differ.
+inline constexpr std::uint64_t elimination_noise = 3;
+// One attempt in so many goes by degree, which is quicker than by fill-in.
+inline constexpr std::uint64_t least_degree_period = 4;
+
+// --- Frontier search: the forecast ---
+
+// What a frontier vertex adds to the logarithm of a table's size, in sixteenths of a bit.
+inline constexpr int size_with_one_link = 26;
+inline constexpr int size_with_more_links = 33;
+// Those sizes are mostly too high. This scales them until a real table has been seen.
+inline constexpr double first_size_scale = 0.85;
+// The cost of a state in a forecast, and in the check of whether one more stage fits a turn.
+inline constexpr double work_per_state = 12;
+inline constexpr double work_per_visit = 8;
+// Most pairs of states in a join clash, and are skipped by the group.
+inline constexpr double pairs_per_visit = 16;
+
+// --- Frontier search: the DP ---
+
+// States are merged only between nodes. More links in one save lookups, but merge later.
+inline constexpr std::size_t most_choices_in_node = 4;
+// The product of a node's weights must fit a signed word.
+inline constexpr int largest_small_weight = 256;
+// A batch and its successors stay in the fastest cache.
+inline constexpr std::uint32_t states_per_batch = 96;
+// A table with fewer states fits the cache whole, and is left in one bucket.
+inline constexpr std::size_t small_table = 1 << 12;
+// A bucket fits the cache, unless there would be too many to write to at once.
+inline constexpr double states_per_bucket = 1 << 10;
+inline constexpr double most_buckets = 1 << 12;
+// Tours prune only between stages, and a bucket that grows much outgrows the cache.
+inline constexpr std::size_t most_nodes_per_stage = 5;
+inline constexpr double most_growth_per_stage = 8;
+// A bucket's first, second and later chunks: many buckets hold next to nothing.
+inline constexpr std::array<std::size_t, 3> words_per_chunk = {1 << 7, 1 << 10, 1 << 12};
+// A thread packs its share of a join away at this size, to bound its hash table.
+inline constexpr std::size_t most_states_in_join = 1 << 22;
+// A longer search for a tour costs more than keeping the state.
+inline constexpr unsigned most_tour_tries = 400;
+// The table of the latest matchings stays in the cache.
+inline constexpr std::size_t most_recent_matchings = 1 << 12;
+
+// --- Backtracking ---
+
+// Subtrees differ widely in size, so each thread and each part gets many.
+inline constexpr std::size_t roots_per_thread = 32;
+inline constexpr std::size_t roots_per_part = 1024;
+// Every part holds all the prefixes while they are dealt.
+inline constexpr std::size_t most_dealt_roots = 1 << 20;
+// Each stripe of the cache has a lock, so that threads seldom wait.
+inline constexpr std::size_t cache_stripes = 32;
+// The cache starts small for the many easy counts, and grows to about 2 GB.
+inline constexpr std::size_t first_words_per_stripe = 1 << 10;
+inline constexpr std::size_t most_words_per_stripe = 1 << 22;
+// A canonical form costs as much as a few dozen subproblems, which only so many can repay.
+inline constexpr double symmetries_for_nauty = 30;
+inline constexpr std::uint32_t fewest_vertices_for_nauty = 16;
+// The counter for small graphs gives up after about a millisecond, and keeps about 100 MB.
+inline constexpr std::uint64_t small_graph_states = 1 << 13;
+inline constexpr std::size_t small_graph_cache_entries = 1 << 22;
+
+// --- Meeting in the middle ---
+
+// With more subsets of a half path than this for each half path, trying every pair is cheaper.
+inline constexpr std::uint64_t subsets_per_half_path = 4;
+// A smaller round is all overhead, and says nothing of how the rounds grow.
+inline constexpr double least_telling_round = 256;
+
+// --- Strong components ---
+
+// A table over bit masks starts anew at each try, so the tries grow fast. The last bounds memory.
+inline constexpr std::uint64_t first_mask_table_work = 1 << 15;
+inline constexpr std::uint64_t mask_table_growth = 4;
+inline constexpr std::uint64_t most_mask_table_work = 1 << 27;
+
+// --- Estimates ---
+
+// Enough rounds to judge their spread. Beyond that, larger rounds are better than more of them.
+inline constexpr std::uint64_t wanted_rounds = 32;
+// With fewer rounds or effective samples, heavy tails hide from the standard error.
+inline constexpr std::uint64_t fewest_trusted_rounds = 8;
+inline constexpr double fewest_trusted_samples = 100;
+// Covers what doubles lose, which would otherwise matter when the samples all agree.
+inline constexpr double rounding_margin = 1e-7;
+// Threads wait for each other only once in so many rounds.
+inline constexpr std::uint64_t rounds_per_thread_in_wave = 64;
+// The table of non-backtracking walks takes at most 512 MB.
+inline constexpr std::uint64_t most_walk_table_entries = 1 << 26;
+
+// --- Estimates: paths from S to T ---
+
+// Without a deadline or a number of samples, an answer comes in seconds.
+inline constexpr double default_work = 2 * work_per_second;
+inline constexpr double most_default_samples = 0x1p17;
+// Exact counts of blocks may come to nothing, so they get a small share.
+inline constexpr double exact_share = 1.0 / 8;
+// The lower bound only checks the interval, and need not be good.
+inline constexpr std::uint64_t estimate_lower_bound_work = 1 << 16;
+// A lookahead is thinned out until the work pays for so many walks.
+inline constexpr double fewest_walks = 256;
+// Before longer rounds come smaller ones, so that an early stop has something to show.
+inline constexpr double long_round = work_per_second / 64;
+inline constexpr std::uint64_t preview_divisor = 16;
+// A round's particles take about 32 MB a thread, but resampling needs a few.
+inline constexpr std::size_t bytes_for_particles = 1 << 25;
+inline constexpr std::uint64_t fewest_particles = 8;
+inline constexpr std::uint64_t most_particles = 1 << 15;
+// A round of plain walks stays short, since a deadline discards it whole.
+inline constexpr std::uint64_t most_plain_walks = 1 << 16;
+// This floor leaves every move a chance, however wrong the lookahead is about it.
+inline constexpr double lowest_log_priority = -25;
+// A pilot is thrown away, so it is just large enough to show a spread.
+inline constexpr unsigned pilot_rounds = 5;
+inline constexpr unsigned pilot_walks = 8;
+// A table lookahead whose logarithms spread less is good enough.
+inline constexpr double small_spread = 0.1;
+// The region lookahead costs more, and a pilot is noisy, so it must win clearly.
+inline constexpr double region_margin = 0.25;
+// Degrees promise too many paths where cycles are short. A pilot may scale them down this far.
+inline constexpr double least_scale = 0.6;
+// A typical path has most of a block's vertices.
+inline constexpr double share_of_vertices_on_path = 0.8;
+
+// --- Estimates: paths on k vertices ---
+
+// Too little for anyone to notice, so an exact answer is worth it whatever else costs.
+inline constexpr double negligible_work = work_per_second / 32;
+// What `auto` spends on a proof, and what a method that was asked for by name may take.
+inline constexpr double patient_work = 16 * work_per_second;
+inline constexpr double work_in_reach = 600 * work_per_second;
+// Paths on more vertices are far out of reach for every colouring method.
+inline constexpr std::uint32_t most_colored_vertices = 24;
+// Cheap batches are grouped, to repay the arrays that a round sets up.
+inline constexpr double work_per_round = 1 << 18;
+// So many simple walks predict the work of rejection sampling within about a third.
+inline constexpr unsigned pilot_hits = 8;
+
+}  // namespace stpaths::tuning
