@@ -9,12 +9,12 @@ namespace stpaths::estimation {
 std::optional<double> work_until_deadline(const Budget& budget) {
   if (!budget.deadline) return std::nullopt;
   const std::chrono::duration<double> left = *budget.deadline - Budget::Clock::now();
-  return std::max(1.0, left.count() * work_per_second);
+  return std::max(1.0, left.count() * tuning::work_per_second);
 }
 
 Rounds run_rounds(std::uint64_t count, const Budget& budget, const Round& round) {
   const unsigned workers = thread_count(budget);
-  const std::uint64_t wave_size = std::uint64_t{64} * workers;
+  const std::uint64_t wave_size = tuning::rounds_per_thread_in_wave * workers;
   Rounds rounds;
   while (rounds.count() < count && !rounds.stopped) {
     const std::uint64_t first = rounds.count();

@@ -9,9 +9,6 @@
 
 namespace stpaths::estimation {
 
-// Roughly what one core does, in a Meter's units. It sizes plans, and no guarantee rests on it.
-inline constexpr double work_per_second = 0x1p28;
-
 // What one core can do before the deadline, if there is one.
 std::optional<double> work_until_deadline(const Budget& budget);
 

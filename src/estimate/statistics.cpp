@@ -1,38 +1,14 @@
 #include "estimate/statistics.h"
 
 #include <algorithm>
+#include <boost/math/distributions/students_t.hpp>
 #include <cmath>
-#include <numbers>
 
 namespace stpaths::estimation {
-namespace {
 
-// Covers what doubles lose, which would otherwise matter when the samples all agree.
-constexpr double rounding_margin = 1e-7;
-
-constexpr double fewest_trusted_samples = 100;
-
-double normal_quantile(double confidence) {
-  double low = 0;
-  double high = 40;
-  for (int halving = 0; halving < 50; ++halving) {
-    const double middle = (low + high) / 2;
-    (std::erfc(middle / std::numbers::sqrt2) > 1 - confidence ? low : high) = middle;
-  }
-  return high;
-}
-
-// Two-sided, by Fisher's expansion in the reciprocal of the degrees of freedom.
 double student_quantile(double confidence, double freedom) {
-  const double z = normal_quantile(confidence);
-  const double square = z * z;
-  const double first = (square + 1) / 4;
-  const double second = ((5 * square + 16) * square + 3) / 96;
-  const double third = (((3 * square + 19) * square + 17) * square - 15) / 384;
-  return z * (1 + (first + (second + third / freedom) / freedom) / freedom);
+  return quantile(complement(boost::math::students_t(freedom), (1 - confidence) / 2));
 }
-
-}  // namespace
 
 Moments Moments::of_trials(std::uint64_t hits, std::uint64_t trials) {
   Moments moments;
@@ -67,10 +43,11 @@ Estimate empirical_estimate(std::span<const Moments> factors, const Real& scale,
 
   // Weights are skewed to the right, and an interval around the logarithm leans the same way.
   const std::uint64_t rounds = factors.front().count();
-  const double quantile =
-      student_quantile(confidence, std::max(1.0, static_cast<double>(rounds) - 1));
-  const double reach =
-      std::exp(std::min(quantile * std::sqrt(log_variance), largest_exponent) + rounding_margin);
+  const double freedom = std::max(1.0, static_cast<double>(rounds) - 1);
+  // A confidence of 1 has no quantile. It comes only with a proof, which sets its own interval.
+  const double width = confidence < 1 ? student_quantile(confidence, freedom) : 0;
+  const double reach = std::exp(std::min(width * std::sqrt(log_variance), largest_exponent) +
+                                tuning::rounding_margin);
   estimate.low = estimate.value / reach;
   estimate.high = estimate.value * reach;
 
@@ -79,17 +56,17 @@ Estimate empirical_estimate(std::span<const Moments> factors, const Real& scale,
     return estimate;
   }
   estimate.effective_samples = 1 / (1 / static_cast<double>(samples) + relative_variance);
-  if (rounds < fewest_trusted_rounds) {
+  if (rounds < tuning::fewest_trusted_rounds) {
     estimate.doubt = "there are too few samples to judge their spread";
-  } else if (estimate.effective_samples < fewest_trusted_samples) {
+  } else if (estimate.effective_samples < tuning::fewest_trusted_samples) {
     estimate.doubt = "the effective sample size is small, and such estimates are mostly too low";
   }
   return estimate;
 }
 
 Estimate proved(Estimate estimate, double error, double confidence) {
-  estimate.low = estimate.value / (1 + error) * (1 - rounding_margin);
-  estimate.high = estimate.value / (1 - error) * (1 + rounding_margin);
+  estimate.low = estimate.value / (1 + error) * (1 - tuning::rounding_margin);
+  estimate.high = estimate.value / (1 - error) * (1 + tuning::rounding_margin);
   estimate.guarantee = Guarantee::proved;
   estimate.confidence = confidence;
   estimate.doubt.clear();

@@ -3,11 +3,13 @@
 
 #include <span>
 
+#include "schedule/tuning.h"
 #include "stpaths/estimate.h"
 
 namespace stpaths::estimation {
 
-inline constexpr std::uint64_t fewest_trusted_rounds = 8;
+// Student's t, two-sided: that share of the distribution lies within the result of 0.
+double student_quantile(double confidence, double freedom);
 
 // Welford's running mean and variance.
 class Moments {

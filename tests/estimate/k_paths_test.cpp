@@ -3,7 +3,7 @@
 #include "estimate/calibration.h"
 #include "estimate/kpaths/cheapest.h"
 #include "estimate/kpaths/parsimonious_family.h"
-#include "estimate/kpaths/problem.h"
+#include "estimate/kpaths/plan.h"
 #include "estimate/kpaths/rejection_sampler.h"
 
 namespace stpaths::testing {

@@ -1,17 +1,13 @@
 #include "estimate/kpaths/cheapest.h"
 
 #include "estimate/exact_attempt.h"
-#include "estimate/kpaths/problem.h"
+#include "estimate/kpaths/plan.h"
 #include "estimate/kpaths/rejection_sampler.h"
 #include "estimate/rounds.h"
 #include "estimate/walks/estimate_paths.h"
 
 namespace stpaths::estimation {
 namespace {
-
-// Too little for anyone to notice, so an exact answer is worth it whatever else costs.
-constexpr double negligible_work = work_per_second / 32;
-constexpr double patient_work = 16 * work_per_second;
 
 // With a new source before every vertex, and a new target after.
 Graph between_new_ends(const Graph& graph, Meter& meter) {
@@ -39,7 +35,7 @@ Estimation estimate_without_proof(const Task& task, const KPathsQuery& query, Me
                          .algorithm = EstimateAlgorithm::guided,
                          .seed = query.seed},
                         1 - query.delta, task.budget);
-  const unsigned ways = task.ends || task.graph.directed() ? 1 : 2;
+  const unsigned ways = times_each_is_found(task);
   result.lower /= ways;
   if (!result.estimate) return result;
   Estimate& estimate = *result.estimate;
@@ -52,7 +48,7 @@ Estimation estimate_without_proof(const Task& task, const KPathsQuery& query, Me
 
 Estimation estimate_cheaply(const Task& task, const KPathsQuery& query, Meter& meter) {
   ExactAttempt exact(task);
-  if (auto count = exact.work_until(negligible_work)) return *std::move(count);
+  if (auto count = exact.work_until(tuning::negligible_work)) return *std::move(count);
 
   const KPathProblem problem(task, meter);
   const std::array plans{plan_deterministic(problem, query), plan_divide_and_color(problem, query),
@@ -67,9 +63,9 @@ Estimation estimate_cheaply(const Task& task, const KPathsQuery& query, Meter& m
 
   if (rejection && rejection->proves_none()) return exactly(0, "counting walks");
 
-  const double affordable = work_until_deadline(task.budget).value_or(2 * patient_work) / 2;
+  const double affordable = work_until_deadline(task.budget).value_or(2 * tuning::patient_work) / 2;
   double rejection_work = std::numeric_limits<double>::infinity();
-  for (double spent = negligible_work;
+  for (double spent = tuning::negligible_work;
        spent < std::min({plan.work(), rejection_work, affordable / 4}); spent *= 2) {
     if (auto count = exact.work_until(spent)) return *std::move(count);
     if (rejection) rejection_work = rejection->forecast(static_cast<Work>(spent / 16));

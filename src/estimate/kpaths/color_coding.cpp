@@ -1,11 +1,13 @@
-// The counting form of Alon, Yuster and Zwick's colour coding: give each vertex one of k colours at
-// random, and count the paths that have them all. A vertex keeps a row with a count for each set of
-// colours, so crossing an edge adds one row to another, which vectorizes.
+// The paths on k vertices within 1 +- epsilon with probability 1 - delta, by the counting form of
+// Alon, Yuster and Zwick's colour coding.
+//
+// Give each vertex one of k colours at random, and count the paths that have them all. A vertex
+// keeps a row with a count for each set of colours, so crossing an edge adds one row to another,
+// which vectorizes.
 #include <cmath>
 
-#include "estimate/kpaths/problem.h"
+#include "estimate/kpaths/plan.h"
 #include "estimate/random_generator.h"
-#include "estimate/statistics.h"
 #include "support/bits.h"
 
 namespace stpaths::estimation {
@@ -85,7 +87,7 @@ class ColorfulCounter {
 Plan plan_color_coding(const KPathProblem& problem, const KPathsQuery& query) {
   constexpr std::string_view method = "color-coding";
   const Vertex k = problem.vertices;
-  if (k > most_colored_vertices) return impossible_plan(method);
+  if (k > tuning::most_colored_vertices) return impossible_plan(method);
   double odds = 1;  // Against a path being colourful: k^k / k!.
   for (Vertex i = 1; i <= k; ++i) odds *= static_cast<double>(k) / i;
   const double work_per_set =
@@ -103,7 +105,7 @@ Plan plan_color_coding(const KPathProblem& problem, const KPathsQuery& query) {
             RandomGenerator random(seed, first);
             double paths = 0;
             for (std::uint64_t i = 0; i < count; ++i) paths += counter.count(random);
-            return paths * odds * problem.share;
+            return paths * odds / problem.times_found;
           }};
 }
 

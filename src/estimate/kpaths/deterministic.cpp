@@ -1,4 +1,6 @@
-// The recursion over explicit families, whose errors multiply along it.
+// The paths on k vertices within 1 +- epsilon, always: the recursion of divider.h over explicit
+// families, whose errors multiply along it. A vertex has a word for each family, from which its
+// membership in any set follows.
 #include <cmath>
 #include <map>
 
@@ -61,7 +63,7 @@ class ExplicitFamilies final : public Families {
 
 Plan plan_deterministic(const KPathProblem& problem, const KPathsQuery& query) {
   constexpr std::string_view method = "deterministic";
-  if (problem.vertices > most_colored_vertices) return impossible_plan(method);
+  if (problem.vertices > tuning::most_colored_vertices) return impossible_plan(method);
   const std::vector<Vertex> parts = divided_parts(problem.vertices);
   const double tolerance =
       std::expm1(std::log1p(query.epsilon) / static_cast<double>(parts.size()));

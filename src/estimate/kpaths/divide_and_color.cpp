@@ -1,10 +1,11 @@
-// The recursion over random sets. docs/estimation.md derives the sizes and the guarantee.
+// The paths on k vertices within 1 +- epsilon with probability 1 - delta: the recursion of
+// divider.h over random sets, each a bit a vertex. docs/estimation.md derives the sizes and the
+// guarantee.
 #include <cmath>
 #include <cstring>
 
 #include "estimate/kpaths/divider.h"
 #include "estimate/random_generator.h"
-#include "estimate/statistics.h"
 
 namespace stpaths::estimation {
 namespace {
@@ -47,7 +48,7 @@ class RandomFamilies final : public Families {
 
 Plan plan_divide_and_color(const KPathProblem& problem, const KPathsQuery& query) {
   constexpr std::string_view method = "divide-and-color";
-  if (problem.vertices > most_colored_vertices) return impossible_plan(method);
+  if (problem.vertices > tuning::most_colored_vertices) return impossible_plan(method);
   const double sets =
       samples_for_guarantee(second_moment_of_one_set(problem.vertices),
                             largest_weight(problem.vertices), query.epsilon, query.delta);

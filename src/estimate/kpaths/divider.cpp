@@ -44,7 +44,8 @@ class Divider {
       if (!problem_.may_start[vertex]) continue;
       total += std::accumulate(first[vertex].begin(), first[vertex].end(), 0.0);
     }
-    return std::ldexp(total, static_cast<int>(problem_.vertices)) * problem_.share / lane_count;
+    return std::ldexp(total, static_cast<int>(problem_.vertices)) /
+           (problem_.times_found * lane_count);
   }
 
  private:

@@ -1,12 +1,17 @@
-// The recursion in section 3.3 of Björklund, Lokshtanov, Saurabh and Zehavi, "Approximate counting
-// of k-paths: deterministic and in polynomial space", ICALP 2019. For each set of a family, count
-// the paths that have one half inside it and the other outside. It keeps a few vectors a level.
+// An estimate of the paths on k vertices, in polynomial space.
+//
+// For each set of a family, it counts the paths that have one half inside the set and the other
+// outside, and each half by the same recursion. It keeps a few vectors of weights by vertex for
+// each level.
+//
+// From section 3.3 of A. Björklund, D. Lokshtanov, S. Saurabh and M. Zehavi, "Approximate counting
+// of k-paths: deterministic and in polynomial space", ICALP 2019.
 #pragma once
 
 #include <array>
 #include <span>
 
-#include "estimate/kpaths/problem.h"
+#include "estimate/kpaths/plan.h"
 
 namespace stpaths::estimation {
 

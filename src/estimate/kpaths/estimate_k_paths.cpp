@@ -13,14 +13,11 @@ namespace stpaths {
 namespace estimation {
 namespace {
 
-constexpr double work_in_reach = 600 * work_per_second;
-
 void refuse_if_out_of_reach(const Plan& plan, const Budget& budget) {
   const double until_deadline = work_until_deadline(budget).value_or(0) * thread_count(budget);
-  const double reach = std::max(work_in_reach, until_deadline);
-  constexpr double batches_for_an_interval = 8;
-  const bool gives_an_interval =
-      plan.random && budget.deadline && batches_for_an_interval * plan.work_per_batch <= reach;
+  const double reach = std::max(tuning::work_in_reach, until_deadline);
+  const bool gives_an_interval = plan.random && budget.deadline &&
+                                 tuning::fewest_trusted_rounds * plan.work_per_batch <= reach;
   if (plan.work() <= reach || gives_an_interval) return;
 
   if (!std::isfinite(plan.work())) {
@@ -30,7 +27,7 @@ void refuse_if_out_of_reach(const Plan& plan, const Budget& budget) {
   throw Error(fmt::format(
       "this is out of reach for {}, which would take about {:.2g} s on one core; use --method "
       "auto, lower K, raise --epsilon, or give a --timeout {}",
-      plan.method, plan.work() / work_per_second,
+      plan.method, plan.work() / tuning::work_per_second,
       plan.random ? "to get an empirical interval when it ends" : "that allows for it"));
 }
 

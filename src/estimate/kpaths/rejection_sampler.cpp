@@ -3,7 +3,7 @@
 #include <cmath>
 #include <numeric>
 
-#include "estimate/rounds.h"
+#include "estimate/kpaths/plan.h"
 #include "graph/rows.h"
 
 namespace stpaths::estimation {
@@ -14,7 +14,7 @@ RejectionSampler::RejectionSampler(const Task& task, const KPathsQuery& query, M
       query_(query),
       meter_(meter),
       counts_(graph_, task.ends, length_, length_, meter),
-      share_(task.ends || graph_.directed() ? 1 : 0.5),
+      times_found_(times_each_is_found(task)),
       hits_needed_(1 + (1 + query.epsilon) * (2 + query.epsilon) * std::log(2 / query.delta) /
                            (query.epsilon * query.epsilon)),
       visited_(graph_.vertex_count()),
@@ -30,15 +30,14 @@ RejectionSampler::RejectionSampler(const Task& task, const KPathsQuery& query, M
 
 double RejectionSampler::forecast(Work allowance) {
   constexpr double never = std::numeric_limits<double>::infinity();
-  constexpr unsigned telling_hits = 8;
   if (counts_.rescaled() || walks_up_to_.back() == 0) return never;
   const Work before = meter_.spent();
-  while (pilot_hits_ < telling_hits && meter_.spent() - before < allowance) {
+  while (pilot_hits_ < tuning::pilot_hits && meter_.spent() - before < allowance) {
     if (draw_is_simple(pilot_random_)) ++pilot_hits_;
   }
   pilot_work_ += meter_.spent() - before;
-  if (pilot_hits_ < telling_hits) return never;
-  return static_cast<double>(pilot_work_) * hits_needed_ / telling_hits;
+  if (pilot_hits_ < tuning::pilot_hits) return never;
+  return static_cast<double>(pilot_work_) * hits_needed_ / tuning::pilot_hits;
 }
 
 Estimation RejectionSampler::estimate() {
@@ -57,7 +56,7 @@ Estimation RejectionSampler::estimate() {
   const std::uint64_t last = result.stopped ? 0 : 1;
   const Moments simple = Moments::of_trials(hits - last, draws - last);
   const Estimate estimate =
-      empirical_estimate({&simple, 1}, walks_up_to_.back() * share_, draws, 1 - query_.delta);
+      empirical_estimate({&simple, 1}, walks_up_to_.back() / times_found_, draws, 1 - query_.delta);
   result.estimate = result.stopped ? estimate : proved(estimate, query_.epsilon, 1 - query_.delta);
   return result;
 }

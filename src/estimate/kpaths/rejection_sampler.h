@@ -1,5 +1,8 @@
-// Walks that never turn straight back can be counted, and drawn uniformly. The paths are the share
-// of them that is simple, and drawing until enough are simple gives that share with a proved error.
+// The paths on k vertices within 1 +- epsilon with probability 1 - delta, by rejection sampling.
+//
+// Non-backtracking walks can be counted, and drawn uniformly from their table. The paths are the
+// share of them that is simple, and drawing until enough are simple gives that share with a proved
+// error. The stopping rule follows Dagum, Karp, Luby and Ross.
 #pragma once
 
 #include "count/engine.h"
@@ -33,7 +36,7 @@ class RejectionSampler {
   Meter& meter_;
   NonBacktrackingWalks counts_;
   std::vector<double> walks_up_to_;  // Those that start at this vertex or an earlier one.
-  double share_;                     // A half if each path is found from both its ends.
+  unsigned times_found_;             // Each path.
   double hits_needed_;
   VertexSet visited_;
 

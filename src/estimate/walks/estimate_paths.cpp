@@ -11,8 +11,6 @@ namespace stpaths {
 namespace estimation {
 namespace {
 
-constexpr double default_work = 2 * work_per_second;
-
 // Their counts multiply. The largest is first, and bridges are left out.
 std::vector<Instance> blocks_of(const Instance& instance, Meter& meter) {
   SubgraphCopier copier(instance.graph.vertex_count(), meter);
@@ -52,9 +50,9 @@ class WalkEstimator {
     const Instance instance{task.graph, task.ends->from, task.ends->to};
     const Length shortest = task.min_length;
     const bool lengths_matter = shortest > 0 || task.limited();
-    result.lower = lengths_matter
-                       ? quick_lower_bound(instance, shortest, task.longest(), 1 << 16, meter_)
-                       : lower_bound_of_all(instance, meter_);
+    result.lower = lengths_matter ? quick_lower_bound(instance, shortest, task.longest(),
+                                                      tuning::estimate_lower_bound_work, meter_)
+                                  : lower_bound_of_all(instance, meter_);
 
     const bool guided = query_.algorithm != EstimateAlgorithm::plain;
     const bool splits = guided && query_.prune && !lengths_matter;
@@ -69,14 +67,13 @@ class WalkEstimator {
 
     result.lower = std::max(result.lower, splits ? counted_ : Count(0));
     result.method = guided ? "guided walks" : "plain walks";
-    constexpr double fewest_walks = 256;
-    const double work_per_walk = planned_work() / fewest_walks;
-    std::list<Sampler> samplers;
+    const double work_per_walk = planned_work() / tuning::fewest_walks;
+    std::vector<Sampler> samplers;
     RandomGenerator random(query_.seed, pilot_stream);
     for (const Instance& part : parts) {
-      samplers.emplace_back(splits ? contracted_sampling_graph(part, meter_)
-                                   : SamplingGraph(part, shortest, task.limit, meter_),
-                            guided, work_per_walk, random, meter_);
+      SamplingGraph sampling = splits ? contracted_sampling_graph(part, meter_)
+                                      : SamplingGraph(part, shortest, task.limit, meter_);
+      samplers.push_back(make_sampler(std::move(sampling), guided, work_per_walk, random, meter_));
     }
     sample_product(samplers, counted_,
                    {.samples = query_.samples,
@@ -89,7 +86,8 @@ class WalkEstimator {
  private:
   // A sample count fixes the result, so then the clock has no say.
   [[nodiscard]] double planned_work() const {
-    return query_.samples ? default_work : work_until_deadline(budget_).value_or(default_work);
+    return query_.samples ? tuning::default_work
+                          : work_until_deadline(budget_).value_or(tuning::default_work);
   }
 
   // Takes them from the back, for a fraction of the work that sampling would get.
@@ -97,7 +95,8 @@ class WalkEstimator {
     task.prune = query_.prune;
     task.seed = query_.seed;
     task.budget = budget_;
-    for (double allowance = planned_work() / 8; !parts.empty(); parts.pop_back()) {
+    for (double allowance = planned_work() * tuning::exact_share; !parts.empty();
+         parts.pop_back()) {
       task.graph = parts.back().graph;
       task.ends = {parts.back().source, parts.back().target};
       ExactAttempt attempt(task);

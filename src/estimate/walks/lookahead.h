@@ -3,11 +3,11 @@
 #pragma once
 
 #include <functional>
-#include <memory>
 #include <span>
 
 #include "estimate/log_sum.h"
 #include "estimate/walks/sampling_graph.h"
+#include "schedule/tuning.h"
 #include "support/bits.h"
 
 namespace stpaths::estimation {
@@ -45,17 +45,12 @@ struct Position {
   bool beside_target;
 };
 
-// Serves one thread.
-class Lookahead {
- public:
-  virtual ~Lookahead() = default;
+// Sets the guesses of the moves, which come with that of the move before. It may close vertices
+// that are of no use. It serves one thread.
+using Lookahead = std::function<void(const Position&, OpenVertices, std::span<Move>)>;
 
-  // The moves come with the log_guess of the move before. It may close vertices that are of no use.
-  virtual void rate(const Position& position, OpenVertices open, std::span<Move> moves) = 0;
-};
-
-// Holds what the threads share. The sampling must outlive it.
-using LookaheadMaker = std::function<std::unique_ptr<Lookahead>(Meter& meter)>;
+// Holds what the threads share. The sampling graph must outlive it.
+using LookaheadMaker = std::function<Lookahead(Meter& meter)>;
 
 // Looks at what the walk has left of the graph, as often as `work_per_walk` allows. It sees traps.
 // What it infers from degrees is multiplied by `scale`.
@@ -65,9 +60,9 @@ LookaheadMaker region_lookahead(const SamplingGraph& sampling, double work_per_w
 // Looks in a table that ignores where the walk has been. It knows lengths, and is exact on a DAG.
 LookaheadMaker table_lookahead(const SamplingGraph& sampling, Meter& meter);
 
-// If so, that table counts walks, and its log_guesses are upper bounds.
+// If so, that table counts walks, and its guesses are upper bounds.
 bool table_knows_lengths(const SamplingGraph& sampling);
 
-LookaheadMaker lower_of(LookaheadMaker first, LookaheadMaker second);
+LookaheadMaker lower_of(LookaheadMaker make_first, LookaheadMaker make_second);
 
 }  // namespace stpaths::estimation

@@ -1,5 +1,7 @@
 #include "estimate/walks/particle_filter.h"
 
+#include <cassert>
+
 namespace stpaths::estimation {
 
 std::uint64_t ParticleFilter::largest_size(const Graph& graph) {
@@ -9,7 +11,8 @@ std::uint64_t ParticleFilter::largest_size(const Graph& graph) {
   }
   const std::size_t bytes_each =
       OpenVertices::words_for(graph) * sizeof(Mask) + degree * (sizeof(Move) + sizeof(double));
-  return std::clamp<std::uint64_t>((std::size_t{1} << 25) / bytes_each, 8, 1 << 15);
+  return std::clamp<std::uint64_t>(tuning::bytes_for_particles / bytes_each,
+                                   tuning::fewest_particles, tuning::most_particles);
 }
 
 ParticleFilter::ParticleFilter(const SamplingGraph& sampling, const LookaheadMaker& make_lookahead,
@@ -71,7 +74,7 @@ void ParticleFilter::find_moves() {
       }
     }
     meter_.spend(8 + row.size() + 6 * (moves_.size() - first));
-    if (moves_.size() > first) lookahead_->rate(position, open, std::span(moves_).subspan(first));
+    if (moves_.size() > first) lookahead_(position, open, std::span(moves_).subspan(first));
   }
   std::erase_if(moves_, [](const Move& move) { return move.log_guess == log_of_zero; });
 }
@@ -79,11 +82,9 @@ void ParticleFilter::find_moves() {
 void ParticleFilter::resample(std::size_t size, RandomGenerator& random) {
   priorities_.clear();
   for (const Move& move : moves_) priorities_.push_back(move.log_weight + move.log_guess);
-  // The floor leaves every move a chance, however wrong the lookahead is about it.
-  constexpr double lowest_log_priority = -25;
   const double highest = std::ranges::max(priorities_);
   for (double& priority : priorities_) {
-    priority = std::exp(std::max(priority - highest, lowest_log_priority));
+    priority = std::exp(std::max(priority - highest, tuning::lowest_log_priority));
   }
 
   // One draw for all spreads the survivors evenly over the families, which lie side by side.
@@ -132,6 +133,7 @@ void ParticleFilter::finish_step() {
     if (child + 1 < next_particles_.size() && next_particles_[child + 1].slot == particle.slot) {
       particle.slot = copy_of(particle.slot);
     }
+    assert(open_in(particle.slot).contains(particle.head));
     open_in(particle.slot).erase(particle.head);
   }
   particles_.swap(next_particles_);

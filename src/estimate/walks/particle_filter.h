@@ -1,7 +1,10 @@
-// Sequential importance sampling with the resampling of Fearnhead and Clifford. All particles try
-// every move; those that reach the target are counted, and the rest are thinned out at random, in
-// favour of weight times log_guess. A survivor's weight is divided by its chance, so there is no
-// bias.
+// An unbiased estimate of the number of paths, by sequential importance sampling with the
+// resampling of Fearnhead and Clifford.
+//
+// A particle is a prefix with a weight. All particles try every move; those that reach the target
+// are counted, and the rest are resampled in favour of weight times the lookahead's guess. A
+// survivor's weight is divided by its chance, so there is no bias. Each particle has a bit for each
+// vertex, in one array for all.
 #pragma once
 
 #include <vector>
@@ -45,7 +48,7 @@ class ParticleFilter {
 
   const SamplingGraph& sampling_;
   Meter& meter_;
-  std::unique_ptr<Lookahead> lookahead_;
+  Lookahead lookahead_;
   std::size_t words_;
 
   Length length_ = 0;

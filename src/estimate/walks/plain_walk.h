@@ -1,5 +1,8 @@
-// The first sampler of Roberts and Kroese, as in section 4.3 of Chehreghani: step to an unvisited
-// neighbour at random, and weigh the path by the product of the numbers of choices.
+// An unbiased estimate of the number of paths: step to an unvisited neighbour at random, and weigh
+// the path by the product of the numbers of choices.
+//
+// It is the first sampler of Roberts and Kroese, as told in section 4.3 of M. H. Chehreghani,
+// "Effectively counting s-t simple paths in directed graphs".
 #pragma once
 
 #include "estimate/random_generator.h"

@@ -1,5 +1,6 @@
-// The paths from a vertex stay on its bead string in what is left of the graph. A bead's paths are
-// guessed from its degrees, by the Bethe approximation for a regular graph.
+// A lookahead from what a particle has left of the graph. The paths from a vertex stay on its bead
+// string there. A bead's paths are guessed from its degrees, by the Bethe approximation for a
+// regular graph, and its logarithm is a sum of scores from tables by degree and by arc.
 #include "estimate/walks/lookahead.h"
 #include "reduce/beads.h"
 
@@ -15,14 +16,14 @@ struct Scores {
 
 // A typical path has most of the vertices, and leaves each by any of its arcs.
 std::vector<double> arc_scores(const SamplingGraph& sampling, Meter& meter) {
-  constexpr double share_of_vertices = 0.8;
   const Graph& graph = sampling.graph();
   const double arcs_per_edge = graph.directed() ? 1 : 2;
   std::vector<double> scores;
   for (Vertex tail = 0; tail < graph.vertex_count(); ++tail) {
     const auto degree = static_cast<Vertex>(graph.neighbours(tail).size());
     meter.spend(1 + degree);
-    const double used = share_of_vertices * arcs_per_edge / std::max<double>(degree, arcs_per_edge);
+    const double used =
+        tuning::share_of_vertices_on_path * arcs_per_edge / std::max<double>(degree, arcs_per_edge);
     for (Vertex place = 0; place < degree; ++place) {
       const double log_ways = sampling.log_ways(tail, place);
       scores.push_back(log_ways == 0
@@ -55,7 +56,7 @@ Scores scores_for(const SamplingGraph& sampling, double scale, Meter& meter) {
   return scores;
 }
 
-class RegionLookahead final : public Lookahead {
+class RegionLookahead {
  public:
   RegionLookahead(const SamplingGraph& sampling, const Scores& scores, Length stride, Meter& meter)
       : sampling_(sampling),
@@ -66,7 +67,7 @@ class RegionLookahead final : public Lookahead {
         members_(sampling.graph().vertex_count()),
         log_guesses_(sampling.graph().vertex_count()) {}
 
-  void rate(const Position& position, OpenVertices open, std::span<Move> moves) override {
+  void operator()(const Position& position, OpenVertices open, std::span<Move> moves) {
     const bool forced = moves.size() == 1 && !position.beside_target;
     if (position.length % stride_ != 0 || (forced && stride_ == 1)) return;
 
@@ -156,7 +157,7 @@ LookaheadMaker region_lookahead(const SamplingGraph& sampling, double work_per_w
   const auto stride = static_cast<Length>(
       std::min<double>(1 + work_at_every_step / work_per_walk, sampling.longest));
   return [&sampling, scores = scores_for(sampling, scale, meter), stride](Meter& own_meter) {
-    return std::make_unique<RegionLookahead>(sampling, scores, stride, own_meter);
+    return RegionLookahead(sampling, scores, stride, own_meter);
   };
 }
 

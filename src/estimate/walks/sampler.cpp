@@ -8,8 +8,7 @@
 namespace stpaths::estimation {
 namespace {
 
-constexpr unsigned pilot_walks = 8;
-constexpr unsigned pilot_rounds = 5;
+constexpr unsigned pilot_size = tuning::pilot_rounds * tuning::pilot_walks;
 
 struct Trial {
   LookaheadMaker lookahead;
@@ -30,22 +29,22 @@ Trial try_lookahead(const SamplingGraph& sampling, LookaheadMaker lookahead,
   Trial trial{std::move(lookahead)};
   ParticleFilter filter(sampling, trial.lookahead, meter);
   double mean_square = 0;
-  for (unsigned round = 0; round < pilot_rounds; ++round) {
-    const double logarithm = filter.log_estimate(pilot_walks, random);
+  for (unsigned round = 0; round < tuning::pilot_rounds; ++round) {
+    const double logarithm = filter.log_estimate(tuning::pilot_walks, random);
     if (logarithm == log_of_zero) {
       trial.missed = true;
       continue;
     }
-    trial.mean += logarithm / pilot_rounds;
-    mean_square += logarithm * logarithm / pilot_rounds;
+    trial.mean += logarithm / tuning::pilot_rounds;
+    mean_square += logarithm * logarithm / tuning::pilot_rounds;
   }
   trial.spread = std::sqrt(std::max(0.0, mean_square - trial.mean * trial.mean));
-  trial.work_per_walk = static_cast<double>(meter.spent() - before) / (pilot_rounds * pilot_walks);
+  trial.work_per_walk = static_cast<double>(meter.spent() - before) / pilot_size;
   return trial;
 }
 
 // Degrees promise too many paths where cycles are short, and a lookahead that believes them clings
-// to large regions. So its scores are scaled until its guess for the whole sampling is what a pilot
+// to large regions. So its scores are scaled until its guess for the whole graph is what a pilot
 // finds.
 LookaheadMaker fitted_region_lookahead(const SamplingGraph& sampling, double work_allowed,
                                        RandomGenerator& random, Meter& meter) {
@@ -55,13 +54,13 @@ LookaheadMaker fitted_region_lookahead(const SamplingGraph& sampling, double wor
   const auto guess_at = [&](double scale) {
     return ParticleFilter(sampling, at(scale), meter).log_guess_at_source();
   };
-  constexpr double least_scale = 0.6;
-  const double lowest = guess_at(least_scale);
+  const double lowest = guess_at(tuning::least_scale);
   const double highest = guess_at(1);
   if (!(highest - lowest > 1)) return at(1);
   const double found =
-      try_lookahead(sampling, at(std::midpoint(least_scale, 1.0)), random, meter).mean;
-  return at(std::lerp(least_scale, 1, std::clamp((found - lowest) / (highest - lowest), 0.0, 1.0)));
+      try_lookahead(sampling, at(std::midpoint(tuning::least_scale, 1.0)), random, meter).mean;
+  return at(std::lerp(tuning::least_scale, 1,
+                      std::clamp((found - lowest) / (highest - lowest), 0.0, 1.0)));
 }
 
 Trial best_lookahead(const SamplingGraph& sampling, double work_allowed, RandomGenerator& random,
@@ -73,8 +72,7 @@ Trial best_lookahead(const SamplingGraph& sampling, double work_allowed, RandomG
   }
 
   Trial table = try_lookahead(sampling, table_lookahead(sampling, meter), random, meter);
-  constexpr double small_spread = 0.1;
-  if (!table.missed && table.spread < small_spread) return table;
+  if (!table.missed && table.spread < tuning::small_spread) return table;
 
   // The region is blind to lengths, and has a heavy tail unless the table holds it down.
   LookaheadMaker lookahead =
@@ -82,36 +80,31 @@ Trial best_lookahead(const SamplingGraph& sampling, double work_allowed, RandomG
           ? lower_of(region_lookahead(sampling, work_allowed, 1, meter), table.lookahead)
           : fitted_region_lookahead(sampling, work_allowed, random, meter);
   Trial region = try_lookahead(sampling, std::move(lookahead), random, meter);
-  // It also costs more, and a pilot is noisy, so it must win clearly.
-  constexpr double margin = 0.25;
-  return region.merit() > table.merit() + margin ? std::move(region) : std::move(table);
+
+  return region.merit() > table.merit() + tuning::region_margin ? std::move(region)
+                                                                : std::move(table);
 }
 
 }  // namespace
 
-Sampler::Sampler(SamplingGraph sampling, bool guided, double work_allowed, RandomGenerator& random,
-                 Meter& meter)
-    : sampling_(std::move(sampling)) {
+Sampler make_sampler(SamplingGraph graph, bool guided, double work_allowed, RandomGenerator& pilot,
+                     Meter& meter) {
+  const auto sampling = std::make_shared<const SamplingGraph>(std::move(graph));
   if (guided) {
-    Trial best = best_lookahead(sampling_, work_allowed, random, meter);
-    lookahead_ = std::move(best.lookahead);
-    work_per_walk_ = best.work_per_walk;
-    return;
+    const Trial best = best_lookahead(*sampling, work_allowed, pilot, meter);
+    const auto estimate = [sampling, best](std::uint64_t walks, RandomGenerator& random,
+                                           Meter& own) {
+      return from_log(ParticleFilter(*sampling, best.lookahead, own).log_estimate(walks, random));
+    };
+    return {estimate, best.work_per_walk, ParticleFilter::largest_size(sampling->graph())};
   }
-  constexpr unsigned walks = pilot_walks * pilot_rounds;
+  const auto estimate = [sampling](std::uint64_t walks, RandomGenerator& random, Meter& own) {
+    return from_log(log_mean_of_plain_walks(*sampling, walks, random, own));
+  };
   const std::uint64_t before = meter.spent();
-  log_mean_of_plain_walks(sampling_, walks, random, meter);
-  work_per_walk_ = static_cast<double>(meter.spent() - before) / walks;
-}
-
-std::uint64_t Sampler::largest_round() const {
-  return lookahead_ ? ParticleFilter::largest_size(sampling_.graph()) : 1 << 16;
-}
-
-Real Sampler::estimate(std::uint64_t walks, RandomGenerator& random, Meter& meter) const {
-  return from_log(lookahead_
-                      ? ParticleFilter(sampling_, lookahead_, meter).log_estimate(walks, random)
-                      : log_mean_of_plain_walks(sampling_, walks, random, meter));
+  estimate(pilot_size, pilot, meter);
+  return {estimate, static_cast<double>(meter.spent() - before) / pilot_size,
+          tuning::most_plain_walks};
 }
 
 }  // namespace stpaths::estimation

@@ -15,15 +15,15 @@ SamplingGraph::SamplingGraph(const Instance& instance, Length min_length, Length
       to_target(distances_from(network.backward, target, meter, endless, source)) {}
 
 SamplingGraph contracted_sampling_graph(const Instance& instance, Meter& meter) {
-  WeightedKernel skeleton(instance.graph, 0, meter);
-  contract_chains(skeleton, {instance.source, instance.target}, endless, meter);
+  WeightedKernel kernel(instance.graph, 0, meter);
+  contract_chains(kernel, {instance.source, instance.target}, endless, meter);
 
   struct Arc {
     Vertex head;
     double log_ways;
   };
   std::vector<std::vector<Arc>> arcs_from(2);
-  Buffer<Vertex> numbers(skeleton.vertex_count, no_vertex);
+  Buffer<Vertex> numbers(kernel.vertex_count, no_vertex);
   numbers[instance.source] = 0;
   numbers[instance.target] = 1;
   const auto number = [&](Vertex vertex) {
@@ -34,10 +34,10 @@ SamplingGraph contracted_sampling_graph(const Instance& instance, Meter& meter) 
     return numbers[vertex];
   };
   const auto add_arc = [&](Vertex tail, Vertex head, WeightedKernel::WeightId weight) {
-    const Count ways = skeleton.weights[weight].total();
+    const Count ways = kernel.weights[weight].total();
     if (ways > 0) arcs_from[tail].push_back({head, log_of(ways)});
   };
-  for (const WeightedKernel::Link& link : skeleton.links) {
+  for (const WeightedKernel::Link& link : kernel.links) {
     meter.spend(32);
     const Vertex from = number(link.from);
     const Vertex to = number(link.to);

@@ -5,9 +5,6 @@
 namespace stpaths::estimation {
 namespace {
 
-// Enough to judge their spread. Beyond that, larger rounds are better than more of them.
-constexpr std::uint64_t wanted_rounds = 32;
-
 struct Stage {
   std::uint64_t rounds;
   std::uint64_t size;
@@ -20,36 +17,34 @@ struct Stage {
 
 // The first gives the result. Where its rounds are long, ever smaller stages follow. They are run
 // before it, so that an early stop has something to show.
-std::vector<Stage> stages_for(const std::list<Sampler>& samplers, const Schedule& schedule,
+std::vector<Stage> stages_for(std::span<const Sampler> samplers, const Schedule& schedule,
                               bool has_deadline) {
   double work_per_walk = 0;
   std::uint64_t largest_round = UINT64_MAX;
   for (const Sampler& sampler : samplers) {
-    work_per_walk += sampler.work_per_walk();
-    largest_round = std::min(largest_round, sampler.largest_round());
+    work_per_walk += sampler.work_per_walk;
+    largest_round = std::min(largest_round, sampler.largest_round);
   }
   const bool until_deadline = has_deadline && !schedule.samples;
-  const double most_useful = until_deadline ? 0x1p40 : 0x1p17;
+  const double most_useful = until_deadline ? 0x1p40 : tuning::most_default_samples;
   const std::uint64_t samples = schedule.samples.value_or(static_cast<std::uint64_t>(
-      std::clamp(schedule.work / work_per_walk, 2.0 * wanted_rounds, most_useful)));
+      std::clamp(schedule.work / work_per_walk, 2.0 * tuning::wanted_rounds, most_useful)));
   const std::uint64_t rounds =
-      std::max(std::min(samples, wanted_rounds), (samples - 1) / largest_round + 1);
+      std::max(std::min(samples, tuning::wanted_rounds), (samples - 1) / largest_round + 1);
   std::vector<Stage> stages{
       {until_deadline ? UINT64_MAX : rounds, samples / rounds, samples % rounds}};
 
-  constexpr double long_round = work_per_second / 64;
-  constexpr std::uint64_t shrink = 16;
-  while (stages.back().size >= shrink &&
-         static_cast<double>(stages.back().size) * work_per_walk > long_round) {
-    stages.push_back({wanted_rounds, stages.back().size / shrink});
+  while (stages.back().size >= tuning::preview_divisor &&
+         static_cast<double>(stages.back().size) * work_per_walk > tuning::long_round) {
+    stages.push_back({tuning::wanted_rounds, stages.back().size / tuning::preview_divisor});
   }
   return stages;
 }
 
 }  // namespace
 
-void sample_product(const std::list<Sampler>& samplers, const Count& scale,
-                    const Schedule& schedule, const Budget& budget, Estimation& result) {
+void sample_product(std::span<const Sampler> samplers, const Count& scale, const Schedule& schedule,
+                    const Budget& budget, Estimation& result) {
   const std::vector<Stage> stages = stages_for(samplers, schedule, budget.deadline.has_value());
   for (std::size_t index = stages.size(); index-- > 0 && !result.stopped;) {
     const Stage& stage = stages[index];
@@ -63,7 +58,7 @@ void sample_product(const std::list<Sampler>& samplers, const Count& scale,
       return values;
     });
     result.stopped = rounds.stopped;
-    if (rounds.count() < (result.estimate ? fewest_trusted_rounds : 1)) break;
+    if (rounds.count() < (result.estimate ? tuning::fewest_trusted_rounds : 1)) break;
     result.estimate = empirical_estimate(rounds.factors, Real(scale),
                                          stage.walks_before(rounds.count()), schedule.confidence);
   }

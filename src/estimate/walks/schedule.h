@@ -1,7 +1,7 @@
 // How many walks to run, and in rounds of what size.
 #pragma once
 
-#include <list>
+#include <span>
 
 #include "estimate/walks/sampler.h"
 
@@ -16,7 +16,7 @@ struct Schedule {
 };
 
 // Estimates `scale` times the product of the samplers' counts. The result has its lower bound.
-void sample_product(const std::list<Sampler>& samplers, const Count& scale,
-                    const Schedule& schedule, const Budget& budget, Estimation& result);
+void sample_product(std::span<const Sampler> samplers, const Count& scale, const Schedule& schedule,
+                    const Budget& budget, Estimation& result);
 
 }  // namespace stpaths::estimation

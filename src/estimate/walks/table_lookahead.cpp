@@ -1,55 +1,11 @@
+// Lookaheads from a table that is made once: the non-backtracking walks by arc and length, or the
+// paths of the condensation by vertex.
 #include "dp/non_backtracking_walks.h"
 #include "estimate/walks/lookahead.h"
 #include "graph/strong_components.h"
 
 namespace stpaths::estimation {
 namespace {
-
-class WalkCountLookahead final : public Lookahead {
- public:
-  explicit WalkCountLookahead(const NonBacktrackingWalks& counts) : counts_(counts) {}
-
-  void rate(const Position& position, OpenVertices /*open*/, std::span<Move> moves) override {
-    const auto counts = counts_.onward(position.head, position.length);
-    const double least = counts_.rescaled() ? std::numeric_limits<double>::min() : 0;
-    for (Move& move : moves) move.log_guess = std::log(std::max(counts[move.place], least));
-  }
-
- private:
-  const NonBacktrackingWalks& counts_;
-};
-
-class VertexLookahead final : public Lookahead {
- public:
-  explicit VertexLookahead(std::span<const double> log_guesses) : log_guesses_(log_guesses) {}
-
-  void rate(const Position& /*position*/, OpenVertices /*open*/, std::span<Move> moves) override {
-    for (Move& move : moves) move.log_guess = log_guesses_[move.to];
-  }
-
- private:
-  std::span<const double> log_guesses_;
-};
-
-class LowerLookahead final : public Lookahead {
- public:
-  LowerLookahead(std::unique_ptr<Lookahead> first, std::unique_ptr<Lookahead> second)
-      : first_(std::move(first)), second_(std::move(second)) {}
-
-  void rate(const Position& position, OpenVertices open, std::span<Move> moves) override {
-    copies_.assign(moves.begin(), moves.end());
-    first_->rate(position, open, moves);
-    second_->rate(position, open, copies_);
-    for (std::size_t i = 0; i < moves.size(); ++i) {
-      moves[i].log_guess = std::min(moves[i].log_guess, copies_[i].log_guess);
-    }
-  }
-
- private:
-  std::unique_ptr<Lookahead> first_;
-  std::unique_ptr<Lookahead> second_;
-  std::vector<Move> copies_;
-};
 
 // The paths to the target if each strong component were one vertex.
 std::vector<double> condensed_log_guesses(const SamplingGraph& sampling, Meter& meter) {
@@ -72,6 +28,25 @@ std::vector<double> condensed_log_guesses(const SamplingGraph& sampling, Meter& 
   return log_guesses;
 }
 
+Lookahead by_condensation(const SamplingGraph& sampling, Meter& meter) {
+  return [guesses = condensed_log_guesses(sampling, meter)](
+             const Position& /*position*/, OpenVertices /*open*/, std::span<Move> moves) {
+    for (Move& move : moves) move.log_guess = guesses[move.to];
+  };
+}
+
+Lookahead by_walks(const SamplingGraph& sampling, Meter& meter) {
+  // Shared, since a lookahead is copied and the table is large.
+  const auto walks = std::make_shared<const NonBacktrackingWalks>(
+      sampling.graph(), Edge{sampling.source, sampling.target}, sampling.shortest, sampling.longest,
+      meter);
+  return [walks](const Position& position, OpenVertices /*open*/, std::span<Move> moves) {
+    const auto counts = walks->onward(position.head, position.length);
+    const double least = walks->rescaled() ? std::numeric_limits<double>::min() : 0;
+    for (Move& move : moves) move.log_guess = std::log(std::max(counts[move.place], least));
+  };
+}
+
 }  // namespace
 
 bool table_knows_lengths(const SamplingGraph& sampling) {
@@ -79,23 +54,24 @@ bool table_knows_lengths(const SamplingGraph& sampling) {
          NonBacktrackingWalks::fit(sampling.graph(), sampling.longest);
 }
 
-LookaheadMaker lower_of(LookaheadMaker first, LookaheadMaker second) {
-  return [first = std::move(first), second = std::move(second)](Meter& meter) {
-    return std::make_unique<LowerLookahead>(first(meter), second(meter));
+LookaheadMaker lower_of(LookaheadMaker make_first, LookaheadMaker make_second) {
+  return [make_first = std::move(make_first), make_second = std::move(make_second)](Meter& meter) {
+    return [first = make_first(meter), second = make_second(meter), copies = std::vector<Move>()](
+               const Position& position, OpenVertices open, std::span<Move> moves) mutable {
+      copies.assign(moves.begin(), moves.end());
+      first(position, open, moves);
+      second(position, open, copies);
+      for (std::size_t i = 0; i < moves.size(); ++i) {
+        moves[i].log_guess = std::min(moves[i].log_guess, copies[i].log_guess);
+      }
+    };
   };
 }
 
 LookaheadMaker table_lookahead(const SamplingGraph& sampling, Meter& meter) {
-  if (table_knows_lengths(sampling)) {
-    return [counts = std::make_shared<const NonBacktrackingWalks>(
-                sampling.graph(), Edge{sampling.source, sampling.target}, sampling.shortest,
-                sampling.longest, meter)](Meter& /*meter*/) {
-      return std::make_unique<WalkCountLookahead>(*counts);
-    };
-  }
-  return [log_guesses = condensed_log_guesses(sampling, meter)](Meter& /*meter*/) {
-    return std::make_unique<VertexLookahead>(log_guesses);
-  };
+  return [shared = table_knows_lengths(sampling) ? by_walks(sampling, meter)
+                                                 : by_condensation(sampling, meter)](
+             Meter& /*meter*/) { return std::cref(shared); };
 }
 
 }  // namespace stpaths::estimation
