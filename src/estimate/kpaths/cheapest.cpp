@@ -1,17 +1,13 @@
 #include "estimate/kpaths/cheapest.h"
 
 #include "estimate/exact_attempt.h"
-#include "estimate/kpaths/problem.h"
-#include "estimate/kpaths/walk_sieve.h"
+#include "estimate/kpaths/plan.h"
+#include "estimate/kpaths/rejection_sampler.h"
 #include "estimate/rounds.h"
 #include "estimate/walks/estimate_paths.h"
 
 namespace stpaths::estimation {
 namespace {
-
-// Too little for anyone to notice, so an exact answer is worth it whatever else costs.
-constexpr double negligible_work = work_per_second / 32;
-constexpr double patient_work = 16 * work_per_second;
 
 // With a new source before every vertex, and a new target after.
 Graph between_new_ends(const Graph& graph, Meter& meter) {
@@ -39,7 +35,7 @@ Estimation estimate_without_proof(const Task& task, const KPathsQuery& query, Me
                          .algorithm = EstimateAlgorithm::guided,
                          .seed = query.seed},
                         1 - query.delta, task.budget);
-  const unsigned ways = task.ends || task.graph.directed() ? 1 : 2;
+  const unsigned ways = times_each_is_found(task);
   result.lower /= ways;
   if (!result.estimate) return result;
   Estimate& estimate = *result.estimate;
@@ -52,31 +48,31 @@ Estimation estimate_without_proof(const Task& task, const KPathsQuery& query, Me
 
 Estimation estimate_cheaply(const Task& task, const KPathsQuery& query, Meter& meter) {
   ExactAttempt exact(task);
-  if (auto count = exact.work_until(negligible_work)) return *std::move(count);
+  if (auto count = exact.work_until(tuning::negligible_work)) return *std::move(count);
 
-  const Problem problem(task, meter);
+  const KPathProblem problem(task, meter);
   const std::array plans{plan_deterministic(problem, query), plan_divide_and_color(problem, query),
                          plan_color_coding(problem, query)};
   const Plan& plan = *std::ranges::min_element(plans, {}, &Plan::work);
-  std::optional<WalkSieve> sieve;
+  std::optional<RejectionSampler> rejection;
   try {
-    if (WalkCounts::fit(task.graph, task.limit)) sieve.emplace(task, query, meter);
+    if (NonBacktrackingWalks::fit(task.graph, task.limit)) rejection.emplace(task, query, meter);
   } catch (const std::bad_alloc&) {
     // The other methods need less memory.
   }
 
-  if (sieve && sieve->proves_none()) return exactly(0, "counting walks");
+  if (rejection && rejection->proves_none()) return exactly(0, "counting walks");
 
-  const double affordable = work_until_deadline(task.budget).value_or(2 * patient_work) / 2;
-  double sieve_work = std::numeric_limits<double>::infinity();
-  for (double spent = negligible_work; spent < std::min({plan.work(), sieve_work, affordable / 4});
-       spent *= 2) {
+  const double affordable = work_until_deadline(task.budget).value_or(2 * tuning::patient_work) / 2;
+  double rejection_work = std::numeric_limits<double>::infinity();
+  for (double spent = tuning::negligible_work;
+       spent < std::min({plan.work(), rejection_work, affordable / 4}); spent *= 2) {
     if (auto count = exact.work_until(spent)) return *std::move(count);
-    if (sieve) sieve_work = sieve->forecast(static_cast<Work>(spent / 16));
+    if (rejection) rejection_work = rejection->forecast(static_cast<Work>(spent / 16));
   }
   exact.give_up();
-  if (sieve_work < std::min(plan.work(), affordable)) return sieve->estimate();
-  sieve.reset();
+  if (rejection_work < std::min(plan.work(), affordable)) return rejection->estimate();
+  rejection.reset();
   if (plan.work() < affordable) return carry_out(plan, task.budget);
   return estimate_without_proof(task, query, meter);
 }

@@ -1,10 +1,11 @@
-// The recursion over random sets. docs/estimation.md derives the sizes and the guarantee.
+// The paths on k vertices within 1 +- epsilon with probability 1 - delta: the recursion of
+// divider.h over random sets, each a bit a vertex. docs/estimation.md derives the sizes and the
+// guarantee.
 #include <cmath>
 #include <cstring>
 
-#include "estimate/dice.h"
 #include "estimate/kpaths/divider.h"
-#include "estimate/statistics.h"
+#include "estimate/random_generator.h"
 
 namespace stpaths::estimation {
 namespace {
@@ -25,7 +26,7 @@ double largest_weight(Vertex vertices) {
 
 class RandomFamilies final : public Families {
  public:
-  explicit RandomFamilies(Dice dice) : dice_(dice) {}
+  explicit RandomFamilies(RandomGenerator random) : random_(random) {}
 
   [[nodiscard]] std::uint64_t size(Vertex vertices) const override {
     return static_cast<std::uint64_t>(second_moment_of_one_set(vertices));
@@ -34,20 +35,20 @@ class RandomFamilies final : public Families {
   void fill(Vertex /*vertices*/, std::uint64_t /*first*/, unsigned /*stride*/,
             std::span<LaneSet> inside) override {
     for (std::size_t done = 0; done < inside.size(); done += sizeof(std::uint64_t)) {
-      const std::uint64_t word = dice_.word();
+      const std::uint64_t word = random_.word();
       std::memcpy(&inside[done], &word, std::min(sizeof word, inside.size() - done));
     }
   }
 
  private:
-  Dice dice_;
+  RandomGenerator random_;
 };
 
 }  // namespace
 
-Plan plan_divide_and_color(const Problem& problem, const KPathsQuery& query) {
+Plan plan_divide_and_color(const KPathProblem& problem, const KPathsQuery& query) {
   constexpr std::string_view method = "divide-and-color";
-  if (problem.vertices > most_colored_vertices) return impossible_plan(method);
+  if (problem.vertices > tuning::most_colored_vertices) return impossible_plan(method);
   const double sets =
       samples_for_guarantee(second_moment_of_one_set(problem.vertices),
                             largest_weight(problem.vertices), query.epsilon, query.delta);
@@ -60,7 +61,7 @@ Plan plan_divide_and_color(const Problem& problem, const KPathsQuery& query) {
       .confidence = 1 - query.delta,
       .random = true,
       .sum = [&problem, seed = query.seed](std::uint64_t first, std::uint64_t count, Meter& meter) {
-        RandomFamilies families(Dice(seed, first));
+        RandomFamilies families(RandomGenerator(seed, first));
         return divide(problem, families, first, count, meter);
       }};
 }

@@ -1,0 +1,161 @@
+#include "exact/frontier/dp/dynamic_program.h"
+
+#include "count/crew.h"
+#include "exact/frontier/dp/join.h"
+
+namespace stpaths::frontier {
+namespace {
+
+Bucket take_all(std::vector<Bucket>& buckets) {
+  Bucket all;
+  for (Bucket& bucket : buckets) all.take_from(bucket);
+  return all;
+}
+
+template <std::size_t width>
+class PackedDynamicProgram final : public DynamicProgram {
+ public:
+  PackedDynamicProgram(const SizedTask& task, std::unique_ptr<Context> context)
+      : DynamicProgram(std::move(context)), crew_(task, [this, budget = task.budget] {
+          return std::make_unique<Worker<width>>(*context_, budget);
+        }) {
+    begin_table();
+  }
+
+  [[nodiscard]] LengthPolynomial paths() const override {
+    LengthPolynomial sum;
+    for (const auto& worker : crew_.workers()) sum.add(worker->accumulator.whole_paths());
+    // Each thread's share may have wrapped around, so their sum must too.
+    return context_->arithmetic.read_all(context_->arithmetic.convert(sum).view());
+  }
+
+  Work advance(Work allowance) override {
+    const Work before = crew_.spent();
+    const auto spent = [&] { return static_cast<double>(crew_.spent() - before); };
+    while (!finished()) {
+      run_stage();
+      if (spent() + tuning::work_per_visit * next_visits() >= static_cast<double>(allowance)) break;
+    }
+    assert(!finished() || levels_.size() == 1);
+    return crew_.spent() - before;
+  }
+
+ private:
+  void run_stage() {
+    const Node::Kind kind = decomposition().nodes[done_].kind;
+    if (kind == Node::Kind::leaf) {
+      ++done_;
+      return begin_table();
+    }
+    const auto work = static_cast<Work>(std::min(tuning::work_per_visit * next_visits(), 1e18));
+    Level level = pop_level();
+    if (kind == Node::Kind::join) return join(std::move(level), pop_level(), work);
+    if (level.buckets.size() == 1) return run_while_small(level);
+
+    const Stage next = plan_stage(decomposition(), level.stage.past_last,
+                                  static_cast<double>(level.states) * level.stage.growth);
+    std::ranges::stable_sort(level.buckets, std::greater(), &Bucket::size);
+    crew_.share(level.buckets.size(), work, [&](std::size_t index, Worker<width>& worker) {
+      const Bucket bucket = std::move(level.buckets[index]);
+      worker.load(bucket);
+      for (std::size_t node = done_; node < level.stage.past_last; ++node) worker.apply(node);
+      worker.unload(next, pruning());
+    });
+    done_ = level.stage.past_last;
+    gather(next);
+  }
+
+  [[nodiscard]] bool pruning() const { return !context_->distances.empty(); }
+
+  void run_while_small(const Level& level) {
+    Worker<width>& worker = crew_.first();
+    worker.load(level.buckets.front());
+    do {
+      worker.apply(done_++);
+    } while (done_ < level.stage.past_last && worker.table.size() < tuning::small_table);
+    const Stage next = plan_stage(decomposition(), done_, worker.table.size());
+    worker.unload(next, pruning());
+    gather(next);
+  }
+
+  void join(Level larger, Level smaller, Work work) {
+    if (larger.states < smaller.states) std::swap(larger, smaller);
+    const Bucket lesser = take_all(smaller.buckets);
+    Worker<width>& first = crew_.first();
+    Arena arena;
+    Table<width> table(context_->arithmetic, arena);
+    lesser.lend_to(table, context_->arithmetic);
+    const Join<width> pairing(*context_, decomposition().nodes[done_], table, first.meter);
+
+    Bucket greater = take_all(larger.buckets);
+    const Stage next = plan_stage(decomposition(), done_ + 1, static_cast<double>(larger.states));
+    crew_.share(greater.chunks.size(), work, [&](std::size_t index, Worker<width>& worker) {
+      worker.follow(done_);
+      for_each_record<width>(
+          std::exchange(greater.chunks[index], {}), context_->arithmetic,
+          [&](const MateArray<width>& state, Series ways) { pairing.join(state, ways, worker); });
+      if (worker.table.size() > tuning::most_states_in_join) worker.unload(next, pruning());
+    });
+    for (const auto& worker : crew_.workers()) worker->unload(next, pruning());
+    ++done_;
+    gather(next);
+  }
+
+  void begin_table() {
+    Worker<width>& worker = crew_.first();
+    worker.start();
+    const Stage next = plan_stage(decomposition(), done_, 1);
+    worker.unload(next, false);
+    gather(next);
+  }
+
+  void gather(const Stage& stage) {
+    Level& level = levels_.emplace_back(Level{stage, std::vector<Bucket>(stage.bucket_count)});
+    for (const auto& worker : crew_.workers()) {
+      for (std::size_t index = 0; index < worker->buckets.size(); ++index) {
+        level.states += worker->buckets[index].size;
+        level.buckets[index].take_from(worker->buckets[index]);
+      }
+      worker->buckets.clear();
+      worker->remaining.forget_nodes();
+    }
+  }
+
+  Level pop_level() {
+    Level level = std::move(levels_.back());
+    levels_.pop_back();
+    return level;
+  }
+
+  Crew<Worker<width>> crew_;
+};
+
+template <std::size_t width, std::size_t... wider>
+std::unique_ptr<DynamicProgram> make_narrowest(const SizedTask& task,
+                                               std::unique_ptr<Context> context) {
+  if constexpr (sizeof...(wider) > 0) {
+    if (context->layout.words() > width) return make_narrowest<wider...>(task, std::move(context));
+  }
+  return std::make_unique<PackedDynamicProgram<width>>(task, std::move(context));
+}
+
+}  // namespace
+
+double DynamicProgram::next_visits() const {
+  const Level& level = levels_.back();
+  const auto states = static_cast<double>(level.states);
+  if (!finished() && decomposition().nodes[done_].kind == Node::Kind::join) {
+    const Level& aside = levels_[levels_.size() - 2];
+    return states * static_cast<double>(aside.states) / tuning::pairs_per_visit;
+  }
+  return level.buckets.size() > 1 ? states * level.stage.visits : states;
+}
+
+std::unique_ptr<DynamicProgram> make_dynamic_program(const SizedTask& task,
+                                                     std::unique_ptr<Context> context) {
+  constexpr std::size_t widest =
+      (most_positions + most_open_cliques * (most_open_cliques + 3) + 7) / 8;
+  return make_narrowest<3, 5, 10, widest>(task, std::move(context));
+}
+
+}  // namespace stpaths::frontier
