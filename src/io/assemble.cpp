@@ -31,8 +31,7 @@ void repair_encoding(ParsedFile& file) {
 }
 
 void note_odd_names(const VertexNames::Table& names, const ReadOptions& options,
- std::vector<std::string>& notes,
-                    Meter& meter) {
+                    std::vector<std::string>& notes, Meter& meter) {
   const auto& texts = names.texts;
   // A few words among many numbers are often a line that was never meant as an edge.
   const auto word = std::ranges::find_if_not(texts, is_numeric);
@@ -78,9 +77,9 @@ void note_odd_names(const VertexNames::Table& names, const ReadOptions& options,
 void name_by_labels(VertexNames::Table& names, ParsedFile& file) {
   std::vector<std::optional<std::string>> shown(names.size());
   const auto owners = [&](const std::string& label) {
-    const auto entries =
-        std::ranges::equal_range(names.labels, label, {}, &std::pair<std::string, Vertex>::first);
-    return entries.size();
+    constexpr auto text = &std::pair<std::string, Vertex>::first;
+    return std::ranges::upper_bound(names.labels, label, {}, text) -
+           std::ranges::lower_bound(names.labels, label, {}, text);
   };
   for (const auto& [name, label] : file.labels) {
     auto& chosen = shown[*names.find(name)];

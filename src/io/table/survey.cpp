@@ -131,9 +131,13 @@ class Surveyor {
     TableLayout& layout = survey_.layout;
     layout.columns = find_columns({rows_.front().line, names}, body_, options_);
     if (is_open && layout.columns.are_first_two() && !layout.columns.is_certain) {
+      // Columns mean nothing in lists of different lengths.
+      const auto lists = doubt_of_neighbour_lists(body_, layout.delimiter);
+      const bool is_ragged = std::ranges::any_of(
+          body_, [&](const Row& row) { return row.cells.size() != body_.front().cells.size(); });
       raise_weightiest(
-          {row_names, doubt_of_sections(body_), matrix, doubt_of_columns(body_, layout.delimiter),
-           lists},
+          {row_names, doubt_of_sections(body_), matrix, is_ragged ? lists : std::nullopt,
+           doubt_of_columns(body_, layout.delimiter), lists},
           survey_.notes);
       if (!is_whole_table_ && may_list_vertices(body_)) survey_.vertex_rows = body_.size();
     } else {
