@@ -1,60 +1,34 @@
 #include "assess/path_assess.h"
 
 #include "assess/agenda.h"
-#include "assess/portfolio.h"
-#include "assess/source_tree.h"
-#include "bound/block_bound.h"
-#include "count/acyclic.h"
-#include "graph/subgraph.h"
-#include "reduce/beads.h"
+#include "assess/block_counter.h"
+#include "bound/lower/block_bound.h"
+#include "schedule/tuning.h"
 
 namespace stpaths {
 namespace {
 
-std::unique_ptr<BlockBound> make_bound(Bound bound, const Graph& graph, Meter& meter) {
-  if (bound == Bound::cyclomatic) return std::make_unique<CyclomaticBound>();
-  return make_orientation_bound(graph, meter);
-}
-
-// Most runs end here, with the product of the bounds along the first bead string. Leaves each
-// bead's bound in `bounds`, and returns whether the threshold is reached.
-bool bound_bead_string(const Network& network, std::span<const Bead> beads, BlockBound& bound,
-                       std::span<RoundedDown> bounds, Tally& tally) {
-  for (int attempt = 0; attempt < bound.attempt_count(); ++attempt) {
-    RoundedDown product(1);
-    for (std::size_t i = 0; i < beads.size(); ++i) {
-      if (!beads[i].is_bridge()) bound.raise(network, beads[i], attempt, bounds.subspan(i, 1));
-      product = product * bounds[i];
-    }
-    if (tally.raise(product.to_count())) return true;
-  }
-  return false;
-}
-
 // Grows and shrinks the source tree.
 class Expander {
  public:
-  Expander(const Graph& graph, const PathAssessOptions& options, BeadFinder& finder,
-           BlockBound& bound, Meter& meter)
+  // The tree starts as the bead string, with a bound for each bead.
+  Expander(const Problem& problem, const AssessQuery& query, BlockBound& bound,
+           std::span<const RoundedDown> bounds, Meter& meter)
       : meter_(meter),
-        finder_(finder),
+        finder_(problem.graph(), meter),
         bound_(bound),
-        agenda_(make_agenda(options.strategy, tree_, options.seed)),
-        copier_(graph.vertex_count(), meter),
-        grafted_(graph.vertex_count()),
-        source_at_(graph.vertex_count()) {
-    if (graph.directed()) acyclic_.emplace(graph.vertex_count(), meter);
-    if (options.counts_exactly) small_.emplace(meter);
+        string_(problem.bead_string().beads()),
+        agenda_(make_agenda(query.strategy.value_or(Strategy::lifo), tree_, query.seed)),
+        copier_(problem.graph().vertex_count(), meter),
+        counter_(problem.graph(), query.algorithm == AssessAlgorithm::automatic, meter),
+        grafted_(problem.graph().vertex_count()),
+        source_at_(problem.graph().vertex_count()) {
+    graft(std::make_shared<Host>(Host{problem.network()}), string_.beads(), bounds,
+          problem.target(), SourceTree::target);
+    deliver(source_at_[problem.source()], 1);
   }
 
   [[nodiscard]] const SourceTree& tree() const { return tree_; }
-
-  void plant(const std::shared_ptr<Host>& host, std::span<const Bead> beads,
-             std::span<const RoundedDown> bounds) {
-    const Vertex source = beads.front().entries().front();
-    graft(host, beads, bounds, beads.back().exit, SourceTree::target);
-    deliver(source_at_[source], 1);
-  }
 
   void step() {
     const SourceId id = agenda_->take();
@@ -62,7 +36,7 @@ class Expander {
     const Count prefixes = tree_.withdraw(id);
     if (deserves_own_host(node)) move_to_own_host(node);
     const Vertex source = node.sources[id.index].vertex;
-    if (const auto paths = count_exactly(node, source)) {
+    if (const auto paths = counter_.count(node, source)) {
       deliver(node.onward, prefixes * *paths);
     } else {
       explode(node, source, prefixes);
@@ -79,7 +53,7 @@ class Expander {
   // Algorithm 1: every prefix that ends at the source goes on to each of its neighbours, in what is
   // left of the block without it.
   void explode(const Node& node, Vertex source, const Count& prefixes) {
-    const Network& network = node.host->network;
+    const BidirectionalGraph& network = node.host->network;
     const auto neighbours = network.forward.neighbours(source);
     const auto beads =
         finder_.split(network, without(node.block.inner, source), neighbours, node.block.exit);
@@ -137,11 +111,9 @@ class Expander {
   [[nodiscard]] bool deserves_own_host(const Node& node) const {
     const Graph& host = node.host->network.underlying;
     const Block& block = node.block;
-    constexpr Vertex small = SmallGraphCounter::max_vertices;
-    if (small_ && block.inner.size() < small && host.vertex_count() > small) return true;
-    constexpr EdgeIndex cost_of_a_copy = 256;
-    return volume(host, block.inner) + host.neighbours(block.exit).size() >
-           4 * block.edge_count + cost_of_a_copy;
+    return counter_.needs_smaller_host(node) ||
+           volume(host, block.inner) + host.neighbours(block.exit).size() >
+               tuning::host_shrinkage * block.edge_count + tuning::cost_of_a_host;
   }
 
   void move_to_own_host(Node& node) {
@@ -152,105 +124,73 @@ class Expander {
     for (Vertex i = 0; i < vertices.size(); ++i) source_at_[vertices[i]].index = i;
     for (Source& source : node.sources) source.vertex = source_at_[source.vertex].index;
 
-    node.host = std::make_shared<Host>(graph, meter_);
+    node.host = std::make_shared<Host>(Host{{graph, meter_}, all_vertices(graph.vertex_count())});
     node.block.exit = graph.vertex_count() - 1;
     node.block.inner = std::span(node.host->vertices).first(node.block.exit);
     node.private_vertices = std::vector<Vertex>();
   }
 
-  std::optional<Count> count_exactly(const Node& node, Vertex source) {
-    const Graph& graph = node.host->network.forward;
-    if (small_ && graph.vertex_count() <= SmallGraphCounter::max_vertices) {
-      auto& masks = node.host->masks;
-      if (!masks) masks = small_->prepare(graph);
-      if (const auto paths = small_->count(*masks, node.block.inner, source, node.block.exit)) {
-        return Count(*paths);
-      }
-    }
-    const Block& block = node.block;
-    if (acyclic_ &&
-        acyclic_->sweep(graph, without(block.inner, source), source, block.exit).missed_no_path) {
-      return acyclic_->count(graph);
-    }
-    return std::nullopt;
-  }
-
   Meter& meter_;
-  BeadFinder& finder_;
+  BeadFinder finder_;
   BlockBound& bound_;
+  BeadString string_;  // A copy, since a step reorders the vertices of a block.
   SourceTree tree_;
   std::unique_ptr<Agenda> agenda_;
   SubgraphCopier copier_;
-  std::optional<AcyclicCounter> acyclic_;
-  std::optional<SmallGraphCounter> small_;
+  BlockCounter counter_;
   // The entries of the beads that were grafted last, and where prefixes that reach them go.
   VertexSet grafted_;
   Buffer<SourceId> source_at_;
   std::vector<RoundedDown> bounds_;
 };
 
-// The other methods of `auto`, which get their turns between steps.
-class Rivals {
+class PathAssess final : public Method {
  public:
-  Rivals(const Instance& instance, const PathAssessOptions& options, Meter& meter)
-      : task_{.graph = instance.graph,
-              .ends = Edge{instance.source, instance.target},
-              .seed = options.seed,
-              .budget = options.budget},
-        meter_(meter),
-        began_(meter.spent()) {}
+  PathAssess(const Problem& problem, const AssessQuery& query, Tally& tally)
+      : problem_(problem),
+        query_(query),
+        tally_(tally),
+        meter_(problem.budget()),
+        bound_(query.bound.value_or(Bound::orientation), problem.graph(), meter_) {}
 
-  // Returns whether they decided the query.
-  bool catch_up(Tally& tally) {
-    // Small graphs are done before then. Later, pathAssess seldom beats the others.
-    constexpr double head_start = 1 << 15;
-    constexpr double own_share = 0.25;
-    const double clock = (static_cast<double>(meter_.spent() - began_) - head_start) / own_share;
-    if (clock < 0 && task_.graph.edge_count() < 512) return false;
-    if (!portfolio_) portfolio_.emplace(reduced_task(task_, meter_));
-    while (!tally.decided() && (portfolio_->due_at() < clock || !portfolio_->capped())) {
-      portfolio_->take_turn(tally);
+  [[nodiscard]] bool finished() const override { return tally_.decided(); }
+  [[nodiscard]] double share() const override { return tuning::path_assess_share; }
+
+  // Algorithm 2.
+  Work advance(Work allowance) override {
+    const Work before = meter_.spent();
+    if (problem_.bead_string().beads().empty()) {
+      tally_.settle(0, "the bead string");
+    } else if (first_bounds_.empty()) {
+      first_bounds_ = bound_.raise_along_bead_string(problem_, tally_);
+    } else {
+      if (!expander_) expander_.emplace(problem_, query_, bound_, first_bounds_, meter_);
+      const SourceTree& tree = expander_->tree();
+      while (!tree.finished() && !tally_.raise(tree.bound(), "pathAssess") &&
+             meter_.spent() - before < allowance) {
+        expander_->step();
+        tally_.add_steps(1);
+      }
+      if (tree.finished()) tally_.settle(tree.bound(), "pathAssess");
     }
-    return tally.decided();
+    return meter_.spent() - before;
   }
 
  private:
-  Task task_;
-  Meter& meter_;
-  Work began_;
-  std::optional<Portfolio> portfolio_;
+  Problem problem_;
+  const AssessQuery& query_;
+  Tally& tally_;
+  Meter meter_;
+  BlockBound bound_;
+  Buffer<RoundedDown> first_bounds_;
+  std::optional<Expander> expander_;
 };
 
 }  // namespace
 
-void path_assess(const Instance& instance, const PathAssessOptions& options, Tally& tally,
-                 Meter& meter) {
-  const auto& [graph, source, target] = instance;
-  const auto host = std::make_shared<Host>(graph, meter);
-  BeadFinder finder(graph, meter);
-  const auto beads = finder.string(host->network, without(host->vertices, target), source, target);
-  tally.begin("the bead string");
-  if (beads.empty()) return tally.settle(0);
-
-  tally.begin(options.bound == Bound::cyclomatic ? "the cyclomatic bound"
-                                                 : "the orientation bound");
-  const auto bound = make_bound(options.bound, graph, meter);
-  Buffer<RoundedDown> bounds(beads.size(), RoundedDown(1));
-  if (bound_bead_string(host->network, beads, *bound, bounds, tally)) return;
-
-  std::optional<Rivals> rivals;
-  if (options.counts_exactly) rivals.emplace(instance, options, meter);
-  Expander expander(graph, options, finder, *bound, meter);
-  expander.plant(host, beads, bounds);
-  while (!expander.tree().finished()) {
-    if (rivals && rivals->catch_up(tally)) return;
-    tally.begin("pathAssess");
-    if (tally.raise(expander.tree().bound())) return;
-    expander.step();
-    tally.add_steps(1);
-  }
-  tally.begin("pathAssess");
-  tally.settle(expander.tree().bound());
+std::unique_ptr<Method> make_path_assess(const Problem& problem, const AssessQuery& query,
+                                         Tally& tally) {
+  return std::make_unique<PathAssess>(problem, query, tally);
 }
 
 }  // namespace stpaths

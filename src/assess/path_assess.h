@@ -1,26 +1,23 @@
-// pathAssess: Punzi, Conte, Grossi and Marino, "An efficient algorithm for assessing the number of
-// st-paths in large graphs", SDM 2023, Algorithms 1 and 2, extended to directed graphs.
+// pathAssess proves that there are at least so many paths, or else counts them.
+//
+// The paths multiply along the bead string, so the product of a lower bound for each block is a
+// first bound. While that is too low, a step takes a source out of its block, splits the rest into
+// blocks, and hands the source's prefixes on to its neighbours (Algorithms 1 and 2). The blocks
+// form the tree of source_tree.h, and each is a range of one array of vertices.
+//
+// G. Punzi, A. Conte, R. Grossi and A. Marino, "An Efficient Algorithm for Assessing the Number of
+// st-Paths in Large Graphs", SDM 2023. Here it is extended to directed graphs.
 #pragma once
 
-#include "reduce/prune.h"
+#include "schedule/method.h"
+#include "schedule/tally.h"
 #include "stpaths/assess.h"
-#include "support/tally.h"
 
 namespace stpaths {
 
-struct PathAssessOptions {
-  Bound bound;
-  Strategy strategy;
-  std::uint64_t seed;
-  // Whether to count small blocks instead of expanding them as the paper does, and to give the
-  // exact engines turns.
-  bool counts_exactly;
-  Budget budget;
-};
-
-// Raises the tally until it reaches its threshold, or settles it. A step is one expansion.
-// The source must differ from the target.
-void path_assess(const Instance& instance, const PathAssessOptions& options, Tally& tally,
-                 Meter& meter);
+// For a problem that is not plain, and has no limits. Its first turn bounds the bead string, and a
+// step is one expansion.
+std::unique_ptr<Method> make_path_assess(const Problem& problem, const AssessQuery& query,
+                                         Tally& tally);
 
 }  // namespace stpaths

@@ -4,9 +4,6 @@
 
 namespace stpaths {
 
-Host::Host(const Graph& graph, Meter& meter)
-    : network(graph, meter), vertices(all_vertices(graph.vertex_count())) {}
-
 SourceTree::SourceTree() {
   Node& root = nodes_.emplace_back();
   root.ancestor_product = RoundedDown(1);

@@ -9,19 +9,17 @@
 #include <vector>
 
 #include "exact/backtrack/small_graph.h"
+#include "graph/bidirectional_graph.h"
 #include "graph/blocks.h"
-#include "graph/network.h"
 #include "support/rounded_down.h"
 
 namespace stpaths {
 
 // A graph that blocks are induced subgraphs of.
 struct Host {
-  Host(const Graph& graph, Meter& meter);
-
-  Network network;
-  Buffer<Vertex> vertices;  // In the order that makes blocks ranges of it.
-  std::optional<SmallGraphCounter::Masks> masks;
+  BidirectionalGraph network;
+  Buffer<Vertex> vertices{};  // Of a host that was copied for one block, whose ranges view it.
+  std::optional<SmallGraphCounter::Masks> masks{};
 };
 
 using NodeId = std::uint32_t;

@@ -2,6 +2,7 @@
 #include "cli/commands.h"
 #include "cli/progress.h"
 #include "cli/result_json.h"
+#include "solve/solve.h"
 
 namespace stpaths::cli {
 
@@ -18,18 +19,19 @@ ExitCode execute(const AssessOptions& options, Run& run) {
   if (options.certificate) certificate.emplace(*options.certificate, run);
 
   const LoadedGraph* loaded = nullptr;
+  std::vector<Vertex> order;
   const Assessment result = unless_stopped([&] {
     loaded = &run.load();
     query.source = run.vertex(options.ends.source);
     query.target = run.vertex(options.ends.target);
     query.constraints = run.constraints(options.constraints);
-    return assess(loaded->graph, query, run.budget());
+    return assess(prepare(loaded->graph), query, run.budget(), certificate ? &order : nullptr);
   });
   const bool yes = result.answer == Answer::yes;
   progress.finish(
       {result.method, result.steps, result.lower, result.exact, yes ? std::nullopt : result.upper},
       result.stopped);
-  const bool certified = certificate && yes && certificate->prove(*loaded, query);
+  const bool certified = certificate && yes && certificate->write(*loaded, query, order);
   if (certificate && !yes) run.console().tell("note: only a YES has a certificate");
 
   const std::string_view answer = name_of(result.answer, answers);

@@ -22,11 +22,12 @@ class Batch {
     std::unique_ptr<Input> file = options.random ? nullptr : open_file(path, run.budget());
 
     loaded_ = &run.load();
-    solver_ = make_solver(options, loaded_->graph, run);
-    Meter meter(run.budget());
-    if (options.random || solver_->uses_index()) index_.emplace(loaded_->graph, meter);
+    const SharedGraph graph = prepare(loaded_->graph);
+    solver_ = make_solver(options, graph, run);
+    // Once they are known, each query looks its bead string up.
+    const BlockIndex& blocks = graph->blocks(Meter(run.budget()));
     if (options.random) {
-      pairs_.emplace(loaded_->graph, *index_, run.options().seed);
+      pairs_.emplace(loaded_->graph, blocks, run.options().seed);
     } else {
       queries_.emplace(
           std::move(file), loaded_->names,
@@ -56,8 +57,7 @@ class Batch {
 
   [[nodiscard]] QueryLine query_for(const BatchItem& item) const {
     if (!pairs_) return std::get<QueryLine>(item);
-    Meter meter({});  // One search is short, and a row cannot be printed without its pair.
-    const Edge ends = pairs_->draw(std::get<std::uint64_t>(item), meter);
+    const Edge ends = pairs_->draw(std::get<std::uint64_t>(item));
     return {loaded_->names.name(ends.from), loaded_->names.name(ends.to), ends, threshold_};
   }
 
@@ -68,7 +68,7 @@ class Batch {
     budget.threads = 1;  // The other threads have queries of their own.
     const auto started = Budget::Clock::now();
     try {
-      row.outcome = solver_->solve(row.query, index_ ? &*index_ : nullptr, budget);
+      row.outcome = solver_->solve(row.query, budget);
     } catch (const Error& error) {
       row.query.error = error.what();
     }
@@ -81,7 +81,6 @@ class Batch {
   std::optional<Count> threshold_;
   const LoadedGraph* loaded_ = nullptr;
   std::unique_ptr<Solver> solver_;
-  std::optional<BlockIndex> index_;
   std::optional<QueryReader> queries_;
   std::optional<RandomPairs> pairs_;
   std::uint64_t drawn_ = 0;

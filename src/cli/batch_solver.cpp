@@ -1,6 +1,5 @@
 #include "cli/batch_solver.h"
 
-#include "assess/indexed.h"
 #include "cli/result_json.h"
 
 namespace stpaths::cli {
@@ -8,18 +7,17 @@ namespace {
 
 class AssessSolver final : public Solver {
  public:
-  AssessSolver(Graph graph, AssessQuery query)
+  AssessSolver(SharedGraph graph, AssessQuery query)
       : graph_(std::move(graph)), query_(std::move(query)) {
-    check_method(graph_, query_);
+    check_method(graph_->graph(), query_);
   }
 
-  [[nodiscard]] Outcome solve(const QueryLine& line, const BlockIndex* index,
-                              const Budget& budget) const override {
+  [[nodiscard]] Outcome solve(const QueryLine& line, const Budget& budget) const override {
     AssessQuery query = query_;
     query.source = line.ends.from;
     query.target = line.ends.to;
     query.threshold = line.threshold.value_or(0);
-    const Assessment result = assess(graph_, index, query, budget);
+    const Assessment result = assess(graph_, query, budget);
     const std::string_view answer = name_of(result.answer, answers);
     return {.status = answer,
             .answer = std::string(answer),
@@ -29,8 +27,6 @@ class AssessSolver final : public Solver {
             .exact = result.exact,
             .steps = result.steps};
   }
-
-  [[nodiscard]] bool uses_index() const override { return true; }
 
   [[nodiscard]] std::string_view algorithm() const override {
     return name_of(query_.algorithm, assess_algorithms);
@@ -50,16 +46,16 @@ class AssessSolver final : public Solver {
   }
 
  private:
-  Graph graph_;
+  SharedGraph graph_;
   AssessQuery query_;
 };
 
 class CountSolver final : public Solver {
  public:
-  CountSolver(Graph graph, CountQuery query) : graph_(std::move(graph)), query_(std::move(query)) {}
+  CountSolver(SharedGraph graph, CountQuery query)
+      : graph_(std::move(graph)), query_(std::move(query)) {}
 
-  [[nodiscard]] Outcome solve(const QueryLine& line, const BlockIndex* /*index*/,
-                              const Budget& budget) const override {
+  [[nodiscard]] Outcome solve(const QueryLine& line, const Budget& budget) const override {
     CountQuery query = query_;
     query.ends = line.ends;
     const PathCount result = count_paths(graph_, query, budget);
@@ -73,8 +69,6 @@ class CountSolver final : public Solver {
     return {
         .status = unknown, .answer = std::string(unknown), .stopped = true, .lower = result.lower};
   }
-
-  [[nodiscard]] bool uses_index() const override { return false; }
 
   [[nodiscard]] std::string_view algorithm() const override {
     return name_of(query_.algorithm, count_algorithms);
@@ -92,16 +86,16 @@ class CountSolver final : public Solver {
   }
 
  private:
-  Graph graph_;
+  SharedGraph graph_;
   CountQuery query_;
 };
 
 class BoundsSolver final : public Solver {
  public:
-  BoundsSolver(Graph graph, PathQuery query) : graph_(std::move(graph)), query_(std::move(query)) {}
+  BoundsSolver(SharedGraph graph, PathQuery query)
+      : graph_(std::move(graph)), query_(std::move(query)) {}
 
-  [[nodiscard]] Outcome solve(const QueryLine& line, const BlockIndex* /*index*/,
-                              const Budget& budget) const override {
+  [[nodiscard]] Outcome solve(const QueryLine& line, const Budget& budget) const override {
     PathQuery query = query_;
     query.source = line.ends.from;
     query.target = line.ends.to;
@@ -121,7 +115,6 @@ class BoundsSolver final : public Solver {
     return outcome.upper && outcome.lower <= count && count <= *outcome.upper;
   }
 
-  [[nodiscard]] bool uses_index() const override { return false; }
   [[nodiscard]] std::string_view algorithm() const override { return "auto"; }
   [[nodiscard]] Cells columns() const override { return {"lower", "upper", "exact"}; }
 
@@ -136,13 +129,14 @@ class BoundsSolver final : public Solver {
   }
 
  private:
-  Graph graph_;
+  SharedGraph graph_;
   PathQuery query_;
 };
 
 }  // namespace
 
-std::unique_ptr<Solver> make_solver(const BatchOptions& options, const Graph& graph, Run& run) {
+std::unique_ptr<Solver> make_solver(const BatchOptions& options, const SharedGraph& graph,
+                                    Run& run) {
   const auto completed = [&](auto query) {
     query.constraints = run.constraints(options.constraints);
     query.seed = run.options().seed;

@@ -4,9 +4,9 @@
 #include <memory>
 
 #include "cli/run.h"
-#include "graph/block_index.h"
 #include "io/queries/query_line.h"
 #include "io/table/column_names.h"
+#include "solve/solve.h"
 
 namespace stpaths::cli {
 
@@ -30,16 +30,13 @@ class Solver {
   virtual ~Solver() = default;
 
   // Called from many threads. Throws Error for a query that cannot be honoured.
-  [[nodiscard]] virtual Outcome solve(const QueryLine& line, const BlockIndex* index,
-                                      const Budget& budget) const = 0;
+  [[nodiscard]] virtual Outcome solve(const QueryLine& line, const Budget& budget) const = 0;
 
   // `expected` is as in a QueryLine, and not empty.
   [[nodiscard]] virtual bool meets(const Outcome& outcome, const std::string& expected) const {
     return outcome.answer == expected;
   }
 
-  // Whether solve() gains from the index.
-  [[nodiscard]] virtual bool uses_index() const = 0;
   [[nodiscard]] virtual std::string_view algorithm() const = 0;
 
   // The part of a row between the pair and the expected answer: in a table, and in JSON.
@@ -49,6 +46,7 @@ class Solver {
 };
 
 // Throws Error if the options do not suit the graph.
-std::unique_ptr<Solver> make_solver(const BatchOptions& options, const Graph& graph, Run& run);
+std::unique_ptr<Solver> make_solver(const BatchOptions& options, const SharedGraph& graph,
+                                    Run& run);
 
 }  // namespace stpaths::cli

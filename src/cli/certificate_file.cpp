@@ -2,7 +2,6 @@
 
 #include <filesystem>
 
-#include "assess/witness.h"
 #include "certificate/check.h"
 #include "certificate/format.h"
 #include "cli/process.h"
@@ -10,7 +9,7 @@
 namespace stpaths::cli {
 namespace {
 
-struct ProofSearch {
+struct Proof {
   std::optional<std::string> text;
   std::optional<StopReason> stopped;
 };
@@ -30,9 +29,8 @@ Certificate certificate_for(const LoadedGraph& loaded, const AssessQuery& query,
 }
 
 // What is checked is the very text that will be written.
-ProofSearch search_for_proof(const LoadedGraph& loaded, AssessQuery query, const Budget& budget) {
-  query.on_progress = {};
-  const std::vector<Vertex> order = find_witness(loaded.graph, query, budget);
+Proof checked_proof(const LoadedGraph& loaded, const AssessQuery& query,
+                    std::span<const Vertex> order, const Budget& budget) {
   Meter meter(budget);
   std::string text = certificate_text(certificate_for(loaded, query, order), meter);
   try {
@@ -54,10 +52,11 @@ CertificateFile::CertificateFile(const std::string& path, Run& run)
   }
 }
 
-bool CertificateFile::prove(const LoadedGraph& loaded, const AssessQuery& query) {
-  run_.console().show([] { return "looking for a certificate"; });
-  const ProofSearch proof =
-      unless_stopped([&] { return search_for_proof(loaded, query, run_.budget()); });
+bool CertificateFile::write(const LoadedGraph& loaded, const AssessQuery& query,
+                            std::span<const Vertex> order) {
+  run_.console().show([] { return "checking the certificate"; });
+  const Proof proof =
+      unless_stopped([&] { return checked_proof(loaded, query, order, run_.budget()); });
   run_.console().show({});
   if (!proof.text) {
     const std::string cause =

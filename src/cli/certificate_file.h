@@ -12,7 +12,7 @@ class CertificateFile {
 
   // Looks for a proof of a YES. Writes it if it verifies, or else says why there is none.
   // Returns whether it was written.
-  bool prove(const LoadedGraph& loaded, const AssessQuery& query);
+  bool write(const LoadedGraph& loaded, const AssessQuery& query, std::span<const Vertex> order);
 
  private:
   std::string path_;

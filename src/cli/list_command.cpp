@@ -1,6 +1,7 @@
 #include "cli/commands.h"
 #include "cli/path_printer.h"
 #include "enumerate/list.h"
+#include "solve/solve.h"
 
 namespace stpaths::cli {
 
@@ -15,7 +16,8 @@ ExitCode execute(const ListOptions& options, Run& run) {
   };
   return printer.report("listed", [&] {
     if (wants_more()) {
-      list_paths(loaded.graph, query, visit, run.budget(), [&] { printer.pulse(); });
+      list_paths(reduced(pose(prepare(loaded.graph), query, run.budget())), visit,
+                 [&] { printer.pulse(); });
     }
     return wants_more() ? "; there are no more" : ", which is the limit";
   });

@@ -9,7 +9,6 @@
 
 #include "io/queries/query_line.h"
 #include "io/write.h"
-#include "reduce/prune.h"
 #include "stpaths/assess.h"
 #include "stpaths/estimate.h"
 #include "stpaths/paths.h"
@@ -107,6 +106,8 @@ struct BatchOptions {
   AssessQuery assess;
   CountQuery count;
 };
+
+enum class PruneMethod { automatic, scope, beads };
 
 struct PruneOptions {
   Ends ends;

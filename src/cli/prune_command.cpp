@@ -3,8 +3,18 @@
 #include "cli/choices.h"
 #include "cli/commands.h"
 #include "cli/wording.h"
+#include "problem/reduce.h"
 
 namespace stpaths::cli {
+namespace {
+
+Problem pruned(const Problem& problem, PruneMethod method) {
+  if (method == PruneMethod::automatic || problem.source() == problem.target())
+    return reduced(problem);
+  return method == PruneMethod::scope ? in_scope(problem) : on_blocks_between_ends(problem);
+}
+
+}  // namespace
 
 ExitCode execute(const PruneOptions& options, Run& run) {
   // Opened first, so that a bad path does not waste a long load.
@@ -13,24 +23,27 @@ ExitCode execute(const PruneOptions& options, Run& run) {
 
   const LoadedGraph& loaded = run.load();
   Meter meter(run.budget());
-  const Pruned kept =
-      prune({loaded.graph, run.vertex(options.ends.source), run.vertex(options.ends.target)},
-            options.method, meter);
-  run.console().tell(fmt::format("kept {}{} ({})", size_text(kept.graph),
-                                 kept.original.empty() ? ": there is no path" : "",
+  const Problem kept =
+      pruned({prepare(loaded.graph),
+              Edge{run.vertex(options.ends.source), run.vertex(options.ends.target)},
+              {run.budget()}},
+             options.method);
+  const Graph& graph = kept.graph();
+  run.console().tell(fmt::format("kept {}{} ({})", size_text(graph),
+                                 kept.ends() ? "" : ": there is no path",
                                  duration_text(run.solve_seconds())));
 
   std::vector<std::string> names;
-  names.reserve(kept.original.size());
-  for (const Vertex vertex : kept.original) {
+  names.reserve(graph.vertex_count());
+  for (Vertex vertex = 0; vertex < graph.vertex_count(); ++vertex) {
     meter.spend(1);
-    names.push_back(loaded.names.name(vertex));
+    names.push_back(loaded.names.name(kept.input_vertex(vertex)));
   }
-  const GraphWriter writer(kept.graph, std::move(names), options.format, options.renumber);
-  if (writer.renumbered()) {
+  const GraphWriter writer(graph, std::move(names), options.format, options.renumber);
+  if (writer.renumbered() && kept.ends()) {
     run.console().tell(
         fmt::format("note: the vertices were renumbered; the source is {} and the target is {}",
-                    writer.label(kept.source), writer.label(kept.target)));
+                    writer.label(kept.source()), writer.label(kept.target())));
   }
   if (file && options.format == OutputFormat::edges && options.output->ends_with(".dot")) {
     run.console().tell("note: this writes an edge list; for Graphviz, add --output-format dot");
@@ -44,13 +57,10 @@ ExitCode execute(const PruneOptions& options, Run& run) {
   }
 
   if (run.options().json) {
-    const auto label = [&](Vertex vertex) {
-      return kept.original.empty() ? Json() : Json(writer.label(vertex));
-    };
     run.print_query_json(
-        {{"kept", {{"vertices", kept.graph.vertex_count()}, {"edges", kept.graph.edge_count()}}},
-         {"source", label(kept.source)},
-         {"target", label(kept.target)}},
+        {{"kept", {{"vertices", graph.vertex_count()}, {"edges", graph.edge_count()}}},
+         {"source", kept.ends() ? Json(writer.label(kept.source())) : Json()},
+         {"target", kept.ends() ? Json(writer.label(kept.target())) : Json()}},
         name_of(options.method, prune_methods), run.solve_seconds());
   }
   return ExitCode::done;

@@ -6,20 +6,20 @@
 #include "enumerate/enumerate.h"
 #include "enumerate/path_counter.h"
 #include "graph/rows.h"
-#include "reduce/beads.h"
+#include "problem/beads.h"
 
 namespace stpaths {
 namespace {
 
 class ClassicBcc {
  public:
-  ClassicBcc(const Instance& instance, Meter& meter)
-      : network_(instance.graph, meter),
-        target_(instance.target),
-        finder_(instance.graph, meter),
-        usable_(instance.graph.vertex_count()),
-        vertices_(all_vertices(instance.graph.vertex_count())) {
-    branches_.push_back({instance.source, without(vertices_, target_).size()});
+  ClassicBcc(const Problem& problem, Meter& meter)
+      : network_(problem.network()),
+        target_(problem.target()),
+        finder_(problem.graph(), meter),
+        usable_(problem.graph().vertex_count()),
+        vertices_(all_vertices(problem.graph().vertex_count())) {
+    branches_.push_back({problem.source(), without(vertices_, target_).size()});
   }
 
   void run(PathCounter& counter) {
@@ -64,7 +64,7 @@ class ClassicBcc {
     return false;
   }
 
-  Network network_;
+  BidirectionalGraph network_;
   Vertex target_;
   BeadFinder finder_;
   VertexSet usable_;
@@ -74,9 +74,10 @@ class ClassicBcc {
 
 }  // namespace
 
-void enumerate_classic_bcc(const Instance& instance, Tally& tally, Meter& meter) {
-  PathCounter counter(tally, meter);
-  ClassicBcc(instance, meter).run(counter);
+void enumerate_classic_bcc(const Problem& problem, Tally& tally) {
+  Meter meter(problem.budget());
+  PathCounter counter(tally, "classicBCC", meter);
+  ClassicBcc(problem, meter).run(counter);
 }
 
 }  // namespace stpaths

@@ -2,16 +2,13 @@
 // threshold, or settles it. The source must differ from the target.
 #pragma once
 
-#include "reduce/prune.h"
-#include "stpaths/paths.h"
-#include "support/tally.h"
+#include "schedule/tally.h"
 
 namespace stpaths {
 
 // It honours the length limits. The others cannot: blocking a vertex is wrong under a limit.
-void enumerate_exhaustive(const Instance& instance, const Constraints& lengths, Tally& tally,
-                          Meter& meter);
-void enumerate_johnson(const Instance& instance, Tally& tally, Meter& meter);
-void enumerate_classic_bcc(const Instance& instance, Tally& tally, Meter& meter);
+void enumerate_exhaustive(const Problem& problem, Tally& tally);
+void enumerate_johnson(const Problem& problem, Tally& tally);
+void enumerate_classic_bcc(const Problem& problem, Tally& tally);
 
 }  // namespace stpaths

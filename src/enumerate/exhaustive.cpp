@@ -5,16 +5,18 @@
 
 namespace stpaths {
 
-void enumerate_exhaustive(const Instance& instance, const Constraints& lengths, Tally& tally,
-                          Meter& meter) {
+void enumerate_exhaustive(const Problem& problem, Tally& tally) {
   struct Frame {
     Vertex vertex;
     std::span<const Vertex> untried;
   };
 
-  const auto& [graph, source, target] = instance;
-  const std::uint64_t longest = lengths.max_length.value_or(graph.vertex_count());
-  PathCounter counter(tally, meter);
+  const Graph& graph = problem.graph();
+  const auto [source, target] = *problem.ends();
+  const Length shortest = problem.min_length();
+  const Length longest = problem.longest();
+  Meter meter(problem.budget());
+  PathCounter counter(tally, "exhaustive search", meter);
   Buffer<std::uint8_t> on_path(graph.vertex_count(), 0);
   Buffer<Frame> path;
   Frame frame{source, graph.neighbours(source)};
@@ -31,7 +33,7 @@ void enumerate_exhaustive(const Instance& instance, const Constraints& lengths, 
     frame.untried = frame.untried.subspan(1);
     const std::uint64_t length = path.size() + 1;
     if (next == target) {
-      if (length >= lengths.min_length && length <= longest && counter.add_path()) return;
+      if (length >= shortest && length <= longest && counter.add_path()) return;
     } else if (on_path[next] == 0 && length < longest) {
       on_path[next] = 1;
       path.push_back(frame);

@@ -3,22 +3,19 @@
 // two paths is linear. A step extends the path.
 #include "enumerate/enumerate.h"
 #include "enumerate/path_counter.h"
-#include "graph/network.h"
 
 namespace stpaths {
 namespace {
 
 class Johnson {
  public:
-  Johnson(const Instance& instance, Meter& meter)
-      : instance_(instance),
-        backward_(reversed(instance.graph, meter)),
-        marks_(instance.graph.vertex_count()) {}
+  explicit Johnson(const Problem& problem)
+      : problem_(problem), backward_(problem.backward()), marks_(problem.graph().vertex_count()) {}
 
   void run(PathCounter& counter) {
-    const Vertex target = instance_.target;
+    const Vertex target = problem_.target();
     Buffer<Frame> path;
-    Frame frame = enter(instance_.source);
+    Frame frame = enter(problem_.source());
     while (true) {
       if (frame.untried.empty()) {
         if (path.empty()) return counter.finish();
@@ -58,13 +55,13 @@ class Johnson {
 
   Frame enter(Vertex vertex) {
     marks_[vertex].state = State::on_path;
-    return {vertex, false, instance_.graph.neighbours(vertex)};
+    return {vertex, false, problem_.graph().neighbours(vertex)};
   }
 
   void leave(const Frame& frame) {
     if (frame.found) return unblock(frame.vertex);
     marks_[frame.vertex].state = State::blocked;
-    for (const Vertex next : instance_.graph.neighbours(frame.vertex)) marks_[next].awaited = true;
+    for (const Vertex next : problem_.graph().neighbours(frame.vertex)) marks_[next].awaited = true;
   }
 
   void unblock(Vertex vertex) {
@@ -83,7 +80,7 @@ class Johnson {
     }
   }
 
-  const Instance& instance_;
+  const Problem& problem_;
   Graph backward_;
   Buffer<Marks> marks_;
   Buffer<Vertex> freed_;
@@ -91,9 +88,10 @@ class Johnson {
 
 }  // namespace
 
-void enumerate_johnson(const Instance& instance, Tally& tally, Meter& meter) {
-  PathCounter counter(tally, meter);
-  Johnson(instance, meter).run(counter);
+void enumerate_johnson(const Problem& problem, Tally& tally) {
+  Meter meter(problem.budget());
+  PathCounter counter(tally, "Johnson's algorithm", meter);
+  Johnson(problem).run(counter);
 }
 
 }  // namespace stpaths

@@ -9,16 +9,15 @@
 
 #include <algorithm>
 
-#include "enumerate/room.h"
-#include "enumerate/way_finder.h"
-#include "graph/rows.h"
-#include "reduce/constrain.h"
+#include "enumerate/bidirectional_search.h"
+#include "enumerate/length_feasibility.h"
+#include "schedule/tuning.h"
 
 namespace stpaths {
 namespace {
 
 // The same graph, with the neighbours that are farthest from the target first in each row.
-Graph farthest_first(const Graph& graph, const WayFinder& ways, Meter& meter) {
+Graph farthest_first(const Graph& graph, const BidirectionalSearch& ways, Meter& meter) {
   Graph::Rows rows;
   for (Vertex tail = 0; tail < graph.vertex_count(); ++tail) {
     const auto heads = graph.neighbours(tail);
@@ -35,24 +34,23 @@ Graph farthest_first(const Graph& graph, const WayFinder& ways, Meter& meter) {
 
 class Lister {
  public:
-  Lister(const Pruned& instance, Length shortest, Length longest, Meter& meter)
-      : instance_(instance),
-        graph_(instance.graph),
-        shortest_(shortest),
-        longest_(longest),
+  Lister(const Problem& problem, Meter& meter)
+      : problem_(problem),
+        graph_(problem.graph()),
+        shortest_(problem.min_length()),
+        longest_(problem.longest()),
         meter_(meter),
-        ways_(instance, meter),
+        ways_(problem, meter),
         frames_(graph_.vertex_count()),
         path_(graph_.vertex_count()) {
-    if (shortest <= ways_.distance(instance.source)) return;
-    room_.emplace(instance, ways_, meter);
+    if (shortest_ <= ways_.distance(problem.source())) return;
+    feasibility_.emplace(problem, ways_, meter);
     graph_ = farthest_first(graph_, ways_, meter);
   }
 
   void run(const PathVisitor& visit, const std::function<void()>& pulse) {
-    constexpr std::uint64_t work_between_pulses = 1 << 20;
     std::uint64_t next_pulse = 0;
-    push(instance_.source, no_vertex);
+    push(problem_.source(), no_vertex);
     while (size_ > 0) {
       Frame& frame = frames_[size_ - 1];
       if (frame.untried == frame.end) {
@@ -65,7 +63,7 @@ class Lister {
       if (size_ + ways_.distance(next) > longest_) continue;
       if (branch_to(next) && !visit({path_.data(), size_ + 1})) return;
       if (pulse && meter_.spent() >= next_pulse) {
-        next_pulse = meter_.spent() + work_between_pulses;
+        next_pulse = meter_.spent() + tuning::work_between_pulses;
         pulse();
       }
     }
@@ -83,7 +81,7 @@ class Lister {
     const auto heads = graph_.neighbours(tail);
     meter_.spend(1 + heads.size());
     ways_.take(tail);
-    path_[size_] = instance_.original[tail];
+    path_[size_] = problem_.input_vertex(tail);
     frames_[size_++] = {tail, followed, heads.data(), heads.data() + heads.size()};
   }
 
@@ -92,22 +90,22 @@ class Lister {
     const auto way = ways_.find(next, longest_ - size_);
     if (way.empty()) return false;
     if (size_ + way.size() <= shortest_) {
-      if (way.size() > 1 && room_->may_hold(next, shortest_ - size_)) push(next, no_vertex);
+      if (way.size() > 1 && feasibility_->may_hold(next, shortest_ - size_)) push(next, no_vertex);
       return false;
     }
     for (std::size_t i = 1; i < way.size(); ++i) push(way[i - 1], way[i]);
-    path_[size_] = instance_.original[instance_.target];
+    path_[size_] = problem_.input_vertex(problem_.target());
     meter_.spend(size_ / 8);
     return true;
   }
 
-  const Pruned& instance_;
+  const Problem& problem_;
   Graph graph_;
   Length shortest_;
   Length longest_;
   Meter& meter_;
-  WayFinder ways_;
-  std::optional<Room> room_;  // Set if any path is too short.
+  BidirectionalSearch ways_;
+  std::optional<LengthFeasibility> feasibility_;  // Set if any path is too short.
   Buffer<Frame> frames_;
   Buffer<Vertex> path_;  // In the input's numbers.
   Length size_ = 0;
@@ -115,34 +113,14 @@ class Lister {
 
 }  // namespace
 
-void list_paths(const Graph& graph, const PathQuery& query, const PathVisitor& visit,
-                const Budget& budget, const std::function<void()>& pulse) {
-  const Constraints& constraints = query.constraints;
-  check_vertices(graph, Edge{query.source, query.target}, constraints);
-  check_budget(budget);
-  const auto is_end = [&](Vertex vertex) {
-    return vertex == query.source || vertex == query.target;
-  };
-  if (std::ranges::any_of(constraints.avoid, is_end)) return;
-  if (query.source == query.target) {
-    if (constraints.min_length == 0) visit({&query.source, 1});
-    return;
+void list_paths(const Problem& problem, const PathVisitor& visit,
+                const std::function<void()>& pulse) {
+  if (!problem.plain_count()) {
+    Meter meter(problem.budget());
+    Lister(problem, meter).run(visit, pulse);
+  } else if (problem.plain_count() == 1U) {
+    visit(std::array{problem.input_vertex(problem.source())});
   }
-
-  Meter meter(budget);
-  const Pruned kept = prune({avoiding(graph, constraints.avoid, meter), query.source, query.target},
-                            PruneMethod::automatic, meter);
-  if (kept.original.empty()) return;
-  const std::uint64_t longest =
-      std::min(constraints.max_length.value_or(endless), kept.original.size() - 1);
-  if (constraints.min_length > longest) return;
-  Lister(kept, static_cast<Length>(constraints.min_length), static_cast<Length>(longest), meter)
-      .run(visit, pulse);
-}
-
-void list_paths(const Graph& graph, const PathQuery& query, const PathVisitor& visit,
-                const Budget& budget) {
-  list_paths(graph, query, visit, budget, {});
 }
 
 }  // namespace stpaths

@@ -1,12 +1,12 @@
 #pragma once
 
-#include "stpaths/paths.h"
+#include "problem/problem.h"
 
 namespace stpaths {
 
-// list_paths() for a caller that buffers: `pulse` is called every few milliseconds of work, whether
-// or not paths are being found.
-void list_paths(const Graph& graph, const PathQuery& query, const PathVisitor& visit,
-                const Budget& budget, const std::function<void()>& pulse);
+// Visits each path of a reduced problem, in the input's numbers. For a caller that buffers, `pulse`
+// is called every few milliseconds of work, whether or not paths are being found.
+void list_paths(const Problem& problem, const PathVisitor& visit,
+                const std::function<void()>& pulse = {});
 
 }  // namespace stpaths

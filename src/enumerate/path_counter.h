@@ -4,8 +4,8 @@
 #include <cstdint>
 #include <limits>
 
+#include "schedule/tally.h"
 #include "support/meter.h"
-#include "support/tally.h"
 
 namespace stpaths {
 
@@ -13,8 +13,9 @@ namespace stpaths {
 // Adding one at a time, a 64-bit word lasts for centuries.
 class PathCounter {
  public:
-  PathCounter(Tally& tally, Meter& meter)
+  PathCounter(Tally& tally, std::string_view method, Meter& meter)
       : tally_(tally),
+        method_(method),
         meter_(meter),
         wanted_(tally.threshold().fits_ulong_p() ? tally.threshold().get_ui()
                                                  : std::numeric_limits<std::uint64_t>::max()) {}
@@ -28,13 +29,13 @@ class PathCounter {
   [[nodiscard]] bool add_path() {
     if (++paths_ < wanted_) return false;
     tally_.add_steps(steps_ - tally_.steps());
-    return tally_.raise(paths_);
+    return tally_.raise(paths_, method_);
   }
 
   // There are no more paths.
   void finish() {
     tally_.add_steps(steps_ - tally_.steps());
-    tally_.settle(paths_);
+    tally_.settle(paths_, method_);
   }
 
  private:
@@ -42,12 +43,13 @@ class PathCounter {
 
   void report() {
     tally_.add_steps(steps_ - tally_.steps());
-    tally_.raise(paths_);
+    tally_.raise(paths_, method_);
     next_report_ = tally_.next_report();
     meter_.spend(std::exchange(work_, 0));
   }
 
   Tally& tally_;
+  std::string_view method_;
   Meter& meter_;
   std::uint64_t wanted_;
   std::uint64_t paths_ = 0;

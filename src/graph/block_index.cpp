@@ -2,7 +2,6 @@
 
 #include <algorithm>
 
-#include "graph/network.h"
 #include "graph/rows.h"
 
 namespace stpaths {
@@ -10,7 +9,7 @@ namespace stpaths {
 BlockIndex::BlockIndex(const Graph& graph, Meter& meter)
     : vertices_(all_vertices(graph.vertex_count())), block_of_(graph.vertex_count(), no_vertex) {
   BlockFinder finder(graph.vertex_count(), meter);
-  const auto blocks = finder.forest(Network(graph, meter).underlying, vertices_);
+  const auto blocks = finder.forest(graph, vertices_);
   blocks_.assign(blocks.begin(), blocks.end());
   for (Vertex index = 0; index < blocks_.size(); ++index) {
     for (const Vertex vertex : blocks_[index].inner) block_of_[vertex] = index;

@@ -8,13 +8,11 @@
 
 namespace stpaths {
 
-// Direction is ignored throughout.
 class BlockIndex {
  public:
+  // The graph is undirected.
   BlockIndex(const Graph& graph, Meter& meter);
-  BlockIndex(const BlockIndex&) = delete;
-  BlockIndex& operator=(const BlockIndex&) = delete;
-  ~BlockIndex() = default;
+  BlockIndex(BlockIndex&&) = default;  // A copy's blocks would view the wrong vertices.
 
   // The blocks between two different vertices, in no order; none if they are not connected.
   [[nodiscard]] std::vector<Block> bead_string(Vertex source, Vertex target) const;

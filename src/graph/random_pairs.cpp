@@ -1,25 +1,20 @@
 #include "graph/random_pairs.h"
 
+#include <boost/graph/breadth_first_search.hpp>
 #include <random>
 
+#include "graph/boost_graph.h"
 #include "stpaths/error.h"
 
 namespace stpaths {
 namespace {
 
-Buffer<Vertex> reachable_from(const Graph& graph, Vertex source, Meter& meter) {
-  std::vector<bool> reached(graph.vertex_count());
-  reached[source] = true;
-  Buffer<Vertex> queue{source};
-  for (std::size_t next = 0; next < queue.size(); ++next) {
-    meter.spend(1 + graph.neighbours(queue[next]).size());
-    for (const Vertex head : graph.neighbours(queue[next])) {
-      if (reached[head]) continue;
-      reached[head] = true;
-      queue.push_back(head);
-    }
-  }
-  return queue;
+Buffer<Vertex> reachable_from(const Graph& graph, Vertex source) {
+  Buffer<Vertex> reached;
+  const auto record = boost::write_property(boost_model::IndexMap(), std::back_inserter(reached),
+                                            boost::on_discover_vertex());
+  boost::breadth_first_search(graph, source, boost::visitor(boost::make_bfs_visitor(record)));
+  return reached;
 }
 
 }  // namespace
@@ -34,7 +29,7 @@ RandomPairs::RandomPairs(Graph graph, const BlockIndex& index, std::uint64_t see
   }
 }
 
-Edge RandomPairs::draw(std::uint64_t number, Meter& meter) const {
+Edge RandomPairs::draw(std::uint64_t number) const {
   // Unlike the standard distributions, the engine and % give the same pairs with every library.
   std::seed_seq seeds{seed_, seed_ >> 32, number, number >> 32};
   std::mt19937_64 random(seeds);
@@ -44,7 +39,7 @@ Edge RandomPairs::draw(std::uint64_t number, Meter& meter) const {
 
   const Vertex source = pick(sources_);
   const Buffer<Vertex> reached =
-      graph_.directed() ? reachable_from(graph_, source, meter) : Buffer<Vertex>();
+      graph_.directed() ? reachable_from(graph_, source) : Buffer<Vertex>();
   const auto candidates = graph_.directed() ? std::span(reached) : index_.component_of(source);
   Vertex target = source;
   while (target == source) target = pick(candidates);

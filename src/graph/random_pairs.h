@@ -14,7 +14,7 @@ class RandomPairs {
   RandomPairs(Graph graph, const BlockIndex& index, std::uint64_t seed);
 
   // Depends on the seed and `number` alone, so threads may draw in any order.
-  [[nodiscard]] Edge draw(std::uint64_t number, Meter& meter) const;
+  [[nodiscard]] Edge draw(std::uint64_t number) const;
 
  private:
   Graph graph_;

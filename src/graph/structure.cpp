@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "graph/bidirectional_graph.h"
 #include "graph/blocks.h"
-#include "graph/network.h"
 #include "graph/rows.h"
 #include "graph/strong_components.h"
 
@@ -17,7 +17,7 @@ Structure analyze_structure(const Graph& graph, const Budget& budget) {
 
   Structure structure;
   structure.components = graph.vertex_count();
-  for (const Block& block : finder.forest(Network(graph, meter).underlying, vertices)) {
+  for (const Block& block : finder.forest(BidirectionalGraph(graph, meter).underlying, vertices)) {
     const auto inner_count = static_cast<Vertex>(block.inner.size());
     structure.components -= inner_count;  // Only the root of a component is inner to no block.
     ++structure.blocks;

@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
+#include "graph/bidirectional_graph.h"
 #include "graph/names.h"
-#include "graph/network.h"
 #include "graph/rows.h"
 #include "io/formats/header_claims.h"
 #include "io/table/fields.h"

@@ -12,6 +12,125 @@ namespace stpaths::tuning {
 // Roughly what one core does. It turns seconds into work.
 inline constexpr double work_per_second = 0x1p28;
 
+// --- Turns ---
+
+// A turn is a fraction of what the method has had, so a loser overshoots little. A short one is all
+// overhead, and a long one delays reports.
+inline constexpr std::uint64_t turn_divisor = 4;
+inline constexpr std::uint64_t shortest_turn = 1 << 13;
+inline constexpr std::uint64_t longest_turn = 1 << 26;
+// An engine with the worst forecast keeps this share, in case the forecasts are wrong.
+inline constexpr double smallest_share = 1.0 / 256;
+// This part of the work so far is added to a forecast, so one that stays hopeful loses its lead.
+inline constexpr double forecast_distrust = 0.25;
+// About 75 reports for each tenfold of steps: smooth on a plot, and never a large file.
+inline constexpr std::uint64_t report_divisor = 32;
+// A few milliseconds: a count that ends sooner reports nothing, and a listing flushes that often.
+inline constexpr std::uint64_t work_before_first_report = 1 << 20;
+inline constexpr std::uint64_t work_between_pulses = 1 << 20;
+
+// --- Assessment ---
+
+// The probe sees at most that fraction of the edges, plus a little: far less than the blocks cost.
+inline constexpr std::uint64_t probe_divisor = 8;
+inline constexpr std::uint64_t least_probe_work = 1 << 16;
+// pathAssess alone settles most small graphs within its head start, and seldom wins later.
+inline constexpr std::uint64_t most_edges_for_head_start = 512;
+inline constexpr double path_assess_head_start = 1 << 15;
+inline constexpr double path_assess_share = 0.25;
+// A block is copied when that shrinks its rows severalfold, so the copies on a branch stay linear.
+inline constexpr std::uint64_t host_shrinkage = 4;
+inline constexpr std::uint64_t cost_of_a_host = 256;
+
+// --- Bounds. Order search has a share of 1 ---
+
+// The upper bound waits a few milliseconds of all the others' work, and their shares add up to
+// this.
+inline constexpr double work_before_upper_bound = 1 << 21;
+inline constexpr double upper_bound_share = 7;
+// From this degree on, a vertex's pairs of edges are fewer than the 2^(d - 2) of a spanning tree.
+inline constexpr std::size_t least_hub_degree = 7;
+// Walks are counted in big integers, so only while edges times length stay below this.
+inline constexpr std::uint64_t most_walk_work = 1 << 24;
+
+// Orders by distance are few and often decide a short limit, so they come early.
+inline constexpr double distance_order_share = 4;
+// How much the distances from the two ends count. Each of these orders keeps all shortest paths.
+inline constexpr std::array<std::array<std::int64_t, 2>, 3> distance_weights{
+    {{1, 1}, {1, 64}, {64, 1}}};
+// The window of lengths grows fast, so the last pass is most of the work. Its table takes 256 MB.
+inline constexpr std::size_t window_growth = 4;
+inline constexpr std::size_t most_length_cells = 1 << 24;
+
+// About what a round of order search costs.
+inline constexpr double order_round_per_edge = 8;
+// Moves come between the starts, since on a large graph there may be time for only a few rounds.
+inline constexpr std::uint64_t rounds_per_start = 4;
+// A search that has gained nothing for so long still may, but seldom.
+inline constexpr std::uint64_t rounds_before_stagnation = 100;
+inline constexpr double stagnant_order_share = 0.03;
+// A vertex that carries less of the paths may be moved. In a sparse graph few can be put back.
+inline constexpr double sparse_relocation_share = 0.3;
+inline constexpr double dense_relocation_share = 0.7;
+inline constexpr double idle_share = 0.02;
+// No one length of excursion suits all graphs, so each round draws one of so many powers of two.
+inline constexpr std::size_t least_patience = 16;
+inline constexpr std::uint64_t patience_levels = 7;
+
+// Bisection and an undirected count take long to set up, so they wait up to so many passes.
+inline constexpr double most_delay = 1000;
+inline constexpr double least_counting_delay = 4;
+inline constexpr double edges_per_delay = 64;
+// The count's share, by how many times its work so far, with some credit, is still to come.
+inline constexpr std::array<std::array<double, 2>, 2> counting_shares{{{8, 4}, {512, 1}}};
+inline constexpr double hopeless_counting_share = 0.125;
+inline constexpr std::uint64_t counting_credit = 1 << 22;
+// Some tens of milliseconds, so that a bound of 1 s gets many turns.
+inline constexpr std::uint64_t longest_counting_turn = 1 << 23;
+inline constexpr std::uint64_t longest_bisection_turn = 1 << 22;
+
+// Early pieces are small, so having this part of the best bound's digits is promising.
+inline constexpr double promising_digits = 0.75;
+inline constexpr double promising_bisection_share = 2;
+inline constexpr double lagging_bisection_share = 0.25;
+// A piece with fewer independent cycles is counted at once, and not cut.
+inline constexpr std::uint64_t few_cycles = 24;
+// A piece is likely to cost a few times its halves, and an attempt may take several times that.
+inline constexpr std::uint64_t piece_growth = 4;
+inline constexpr std::uint64_t piece_patience = 8;
+inline constexpr std::uint64_t least_piece_attempt = 1 << 16;
+inline constexpr std::uint64_t piece_turn_overhead = 2048;
+
+// --- Counting ---
+
+// Every part of a count spends this on choosing an engine, and must come to the same choice.
+inline constexpr double trial_for_shards = 0x1p28;
+// The lower bound of a long count gets that fraction of the work before its first report.
+inline constexpr std::uint64_t count_lower_bound_divisor = 8;
+// In a bound so far, a longer factor is cut to one length: multiplying would take longer than
+// counting.
+inline constexpr std::uint32_t many_lengths = 256;
+// A component's pairs are counted over their own components once more, but no deeper.
+inline constexpr unsigned most_nested_components = 2;
+
+// --- Uniform samples ---
+
+// After a second or two, a count that promises hours is given up.
+inline constexpr std::uint64_t trial_for_samples = 1 << 28;
+inline constexpr double count_out_of_reach = 0x1p40;
+// What unranking by counting costs. Frontier search may take as much, while its tables fit a few
+// GB.
+inline constexpr double counts_per_sample = 16;
+inline constexpr std::uint64_t cost_of_a_count = 1 << 14;
+inline constexpr double most_work_to_unrank = 0x1p29;
+// Components up to this size are counted over bit masks, so their graph is as easy as an acyclic
+// one.
+inline constexpr std::uint32_t largest_small_component = 64;
+// These bound the memory of the counts that are remembered, and of the paths that are drawn
+// together.
+inline constexpr std::size_t most_known_counts = 1 << 18;
+inline constexpr std::uint64_t vertices_per_batch = 1 << 24;
+
 // --- Frontier search: planning ---
 
 // Planning gets this share of the predicted work, since a better plan can save most of the rest.
@@ -173,6 +292,9 @@ inline constexpr double work_in_reach = 600 * work_per_second;
 inline constexpr std::uint32_t most_colored_vertices = 24;
 // Cheap batches are grouped, to repay the arrays that a round sets up.
 inline constexpr double work_per_round = 1 << 18;
+// The pilot of rejection sampling only informs the choice, so it gets little beside the exact
+// count.
+inline constexpr double pilot_share = 1.0 / 16;
 // So many simple walks predict the work of rejection sampling within about a third.
 inline constexpr unsigned pilot_hits = 8;
 

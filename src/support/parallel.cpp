@@ -6,9 +6,9 @@
 #include <atomic>
 #include <exception>
 #include <thread>
-#include <vector>
 
 #include "support/meter.h"
+#include "support/thread_pool.h"
 
 namespace stpaths {
 
@@ -43,16 +43,10 @@ void parallel_for(std::size_t tasks, unsigned workers, const Budget& budget,
     }
   };
 
-  std::vector<std::jthread> threads;
-  try {
-    for (unsigned worker = 1; worker < workers && worker < tasks; ++worker) {
-      threads.emplace_back(work, worker);
-    }
-  } catch (const std::system_error&) {
-    // The system has no more threads to give; those that we have take all the tasks.
-  }
-  work(0);
-  threads.clear();
+  // Each calling thread has its own pool, so that queries on different threads share nothing.
+  thread_local ThreadPool pool;
+  workers = static_cast<unsigned>(std::min<std::size_t>(workers, tasks));
+  workers > 1 && !pool.is_running() ? pool.run(workers, work) : work(0);
   if (failure) std::rethrow_exception(failure);
 }
 

@@ -1,6 +1,6 @@
-#include "bound/block_bound.h"
-#include "bound/probe.h"
-#include "bound/st_numbering.h"
+#include "bound/lower/block_bound.h"
+#include "bound/lower/probe.h"
+#include "bound/lower/st_numbering.h"
 #include "common/brute_force.h"
 #include "common/properties.h"
 #include "graph/rows.h"
@@ -10,26 +10,22 @@ namespace {
 
 // Calls check(network, bead) on each bead between the instance's ends.
 template <class Check>
-void for_each_bead(const Instance& instance, Meter& meter, Check check) {
-  const auto& [graph, source, target] = instance;
-  const Network network(graph, meter);
-  Buffer<Vertex> members = all_vertices(graph.vertex_count());
-  BeadFinder finder(graph, meter);
-  for (const Bead& bead : finder.string(network, without(members, target), source, target)) {
-    check(network, bead);
-  }
+void for_each_bead(const Instance& instance, Check check) {
+  const Problem problem = instance.problem();
+  for (const Bead& bead : problem.bead_string().beads()) check(problem.network(), bead);
 }
 
 TEST(BlockBound, EveryOrderLiesBetweenTheCyclomaticBoundAndTheCount) {
   for_random_instances(2000, [](const Instance& instance, Meter& meter) {
-    const auto orientation = make_orientation_bound(instance.graph, meter);
-    for_each_bead(instance, meter, [&](const Network& network, const Bead& bead) {
+    BlockBound cyclomatic(Bound::cyclomatic, instance.graph, meter);
+    BlockBound orientation(Bound::orientation, instance.graph, meter);
+    for_each_bead(instance, [&](const BidirectionalGraph& network, const Bead& bead) {
       RoundedDown least(1);
-      if (!instance.graph.directed()) CyclomaticBound().raise(network, bead, 0, {&least, 1});
-      const RoundedDown count(brute_force({instance.graph, bead.entries()[0], bead.exit}));
-      for (int attempt = 0; attempt < orientation->attempt_count(); ++attempt) {
+      if (!instance.graph.directed()) cyclomatic.raise(network, bead, 0, {&least, 1});
+      const RoundedDown count(brute_force(Instance{instance.graph, bead.entries()[0], bead.exit}));
+      for (int attempt = 0; attempt < orientation.attempt_count(); ++attempt) {
         RoundedDown bound;
-        orientation->raise(network, bead, attempt, {&bound, 1});
+        orientation.raise(network, bead, attempt, {&bound, 1});
         EXPECT_TRUE(least <= bound && bound <= count) << attempt;
       }
     });
@@ -39,7 +35,7 @@ TEST(BlockBound, EveryOrderLiesBetweenTheCyclomaticBoundAndTheCount) {
 TEST(StNumbering, EveryInnerVertexHasAnEarlierAndALaterNeighbour) {
   const auto check = [](const Instance& instance, Meter& meter) {
     StNumbering numbering(instance.graph.vertex_count(), meter);
-    for_each_bead(instance, meter, [&](const Network& network, const Bead& bead) {
+    for_each_bead(instance, [&](const BidirectionalGraph& network, const Bead& bead) {
       const auto order = numbering.order(network.forward, bead);
       ASSERT_TRUE(std::ranges::is_permutation(order, bead.inner));
       EXPECT_EQ(order.back(), bead.entries()[0]);
@@ -58,11 +54,17 @@ TEST(StNumbering, EveryInnerVertexHasAnEarlierAndALaterNeighbour) {
   for_random_instances(1500, check, undirected_only);
 }
 
+Count probed(const Instance& instance, const Count& goal) {
+  Tally tally(goal);
+  probe(instance.problem(), tally);
+  return tally.lower();
+}
+
 TEST(Probe, IsALowerBoundForEveryGoal) {
-  for_random_instances(3000, [](const Instance& instance, Meter& meter) {
+  for_random_instances(3000, [](const Instance& instance, Meter& /*meter*/) {
     const std::uint64_t count = brute_force(instance);
     for (const std::uint64_t goal : {1, 2, 3, 5, 9, 20, 1000000}) {
-      const Count lower = probe(instance, RoundedDown(goal), meter).to_count();
+      const Count lower = probed(instance, goal);
       EXPECT_LE(lower, count) << goal;
       EXPECT_EQ(lower == 0, count == 0) << goal;
     }
@@ -70,9 +72,8 @@ TEST(Probe, IsALowerBoundForEveryGoal) {
 }
 
 TEST(Probe, MultipliesAlongABeadString) {
-  Meter meter({});
-  const RoundedDown goal(std::uint64_t{1} << 40);
-  EXPECT_EQ(probe(necklace(40, 2), goal, meter), goal);
+  const Count goal = Count(1) << 40;
+  EXPECT_EQ(probed(necklace(40, 2), goal), goal);
 }
 
 }  // namespace

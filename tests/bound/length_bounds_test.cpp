@@ -1,5 +1,5 @@
-#include "bound/ceiling.h"
-#include "bound/length_sweep.h"
+#include "bound/lower/lower_bounds.h"
+#include "bound/upper/upper_bound.h"
 #include "common/brute_force.h"
 #include "common/properties.h"
 
@@ -13,12 +13,11 @@ TEST(LengthBounds, EncloseTheCount) {
     const Length shortest = random.below(4);
     const Length longest = random.below(instance.graph.vertex_count());
     const Count count = total(brute_force(instance.graph, ends, {shortest, longest}));
-    LengthSweep sweep(instance, shortest, longest, meter);
-    while (!sweep.exhausted()) sweep.improve();
-    const RoundedDown lower = sweep.lower();
-    EXPECT_LE(lower.to_count(), count);
-    EXPECT_TRUE(shortest > 0 || count == 0 || lower != RoundedDown());
-    EXPECT_GE(path_ceiling(instance.graph, ends, longest, 0, meter), count);
+    const Problem problem = instance.problem().within(shortest, longest);
+    const Count lower = quick_lower_bound(problem, Work{1} << 40);
+    EXPECT_LE(lower, count);
+    EXPECT_TRUE(shortest > 0 || count == 0 || lower > 0);
+    EXPECT_GE(upper_bound_on_paths(problem, 0, meter), count);
   });
 }
 
@@ -27,9 +26,9 @@ TEST(LengthBounds, WalksThatNeverTurnBackAreExactUntilTheyCanLoop) {
   Meter meter({});
   Count shortest_paths;
   mpz_bin_uiui(shortest_paths.get_mpz_t(), 38, 19);
-  EXPECT_EQ(path_ceiling(instance.graph, Edge{0, 399}, 38, 0, meter), shortest_paths);
+  EXPECT_EQ(upper_bound_on_paths(instance.problem({0, 38}), 0, meter), shortest_paths);
   const CountQuery query{.ends = Edge{0, 399}, .constraints = {.max_length = 40}};
-  EXPECT_EQ(path_ceiling(instance.graph, Edge{0, 399}, 40, 0, meter),
+  EXPECT_EQ(upper_bound_on_paths(instance.problem({0, 40}), 0, meter),
             count_paths(instance.graph, query).count);
 }
 

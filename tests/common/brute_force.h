@@ -1,11 +1,12 @@
 // The plain, obviously right count that every engine is checked against.
 #pragma once
 
+#include <algorithm>
 #include <cstdint>
 #include <map>
 #include <vector>
 
-#include "reduce/prune.h"
+#include "common/instance.h"
 #include "stpaths/paths.h"
 
 namespace stpaths::testing {
@@ -61,6 +62,24 @@ inline Count total(const Lengths& lengths) {
   Count sum = 0;
   for (const auto& [length, paths] : lengths) sum += paths;
   return sum;
+}
+
+inline Count brute_force(const Problem& problem) {
+  return total(
+      brute_force(problem.graph(), problem.ends(), {problem.min_length(), problem.limit()}));
+}
+
+// Those from its first vertex to its last that only go forward in the order.
+inline Count forward_paths(const Graph& graph, std::span<const Vertex> order,
+                           const Constraints& constraints) {
+  std::vector<Edge> arcs;
+  for (std::size_t i = 0; i < order.size(); ++i) {
+    for (const Vertex head : graph.neighbours(order[i])) {
+      if (std::ranges::count(order.subspan(i), head) > 0) arcs.push_back({order[i], head});
+    }
+  }
+  return total(brute_force(Graph(graph.vertex_count(), arcs, Direction::directed),
+                           Edge{order.front(), order.back()}, constraints));
 }
 
 }  // namespace stpaths::testing

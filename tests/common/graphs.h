@@ -8,7 +8,7 @@
 #include <string>
 #include <vector>
 
-#include "reduce/prune.h"
+#include "common/instance.h"
 #include "stpaths/paths.h"
 
 namespace stpaths::testing {

@@ -36,8 +36,7 @@ std::uint64_t pulses_to_list(const Instance& instance, const Constraints& constr
   std::uint64_t paths = 0;
   std::uint64_t pulses = 0;
   list_paths(
-      instance.graph, {instance.source, instance.target, constraints},
-      [&](auto /*path*/) { return ++paths < wanted; }, {},
+      reduced(instance.problem(constraints)), [&](auto /*path*/) { return ++paths < wanted; },
       [&] {
         if (++pulses > 100) throw Error("lost in dead ends");
       });

@@ -17,11 +17,9 @@ Count k_path_count(const Graph& graph, const KPathsQuery& query) {
   return total(brute_force(graph, query.ends, {.min_length = length, .max_length = length}));
 }
 
-Task k_path_task(const Graph& graph, const KPathsQuery& query) {
-  return {.graph = graph,
-          .ends = query.ends,
-          .limit = static_cast<Length>(query.vertices - 1),
-          .budget = {.threads = 1}};
+Problem k_path_problem(const Graph& graph, const KPathsQuery& query) {
+  const auto length = static_cast<Length>(query.vertices - 1);
+  return Problem(prepare(graph), query.ends, {{.threads = 1}, query.seed}).within(length, length);
 }
 
 // Over every k of `universe` elements, which are `spacing` apart, and every way of dividing them.
@@ -106,7 +104,7 @@ TEST(KPaths, ColoringIsUnbiasedForOddAndEvenK) {
   const Graph graph = clique(7).graph;
   Meter meter({});
   for (KPathsQuery query : {KPathsQuery{.vertices = 3}, {.vertices = 5}, {.vertices = 6}}) {
-    const estimation::KPathProblem problem(k_path_task(graph, query), meter);
+    const estimation::ColoringInput problem(k_path_problem(graph, query), meter);
     query.epsilon = query.delta = 0.9;
     for (const auto make_plan :
          {estimation::plan_divide_and_color, estimation::plan_color_coding}) {
@@ -126,7 +124,7 @@ TEST(KPaths, RejectionSamplingIsCalibrated) {
       query.epsilon = 0.5;
       expect_calibrated(k_path_count(graph, query), 200, [&](std::uint64_t seed) {
         query.seed = seed;
-        estimation::RejectionSampler rejection(k_path_task(graph, query), query, meter);
+        estimation::RejectionSampler rejection(k_path_problem(graph, query), query, meter);
         return std::isfinite(rejection.forecast(1 << 20)) ? rejection.estimate() : Estimation();
       });
     }
@@ -139,7 +137,7 @@ TEST(KPaths, GuidedWalksStandInForAProof) {
   for (const KPathsQuery& query :
        {KPathsQuery{.vertices = 7}, {.vertices = 10, .ends = Edge{0, 19}}}) {
     const Estimation result =
-        estimation::estimate_without_proof(k_path_task(graph, query), query, meter);
+        estimation::estimate_without_proof(k_path_problem(graph, query), query, meter);
     const Count count = k_path_count(graph, query);
     EXPECT_NEAR(Real(estimate_of(result).value / count).get_d(), 1, 0.1);
     EXPECT_LE(result.lower, count);

@@ -67,12 +67,12 @@ TEST(Walks, NoLookaheadLosesAPath) {
     Random random(seed);
     const Length shortest = random.one_in(3) ? random.below(6) : 0;
     const Length longest = random.one_in(2) ? 1 + random.below(12) : endless;
-    const estimation::SamplingGraph sampling(instance, shortest, longest, meter);
+    const estimation::SamplingGraph sampling(instance.problem().within(shortest, longest));
     const Count count = total(brute_force(instance.graph, Edge{instance.source, instance.target},
                                           {.min_length = shortest, .max_length = longest}));
     std::vector<estimation::SamplingGraph> samplings{sampling};
     if (shortest == 0 && longest == endless) {
-      samplings.push_back(estimation::contracted_sampling_graph(instance, meter));
+      samplings.emplace_back(contracted(instance.problem()));
     }
     for (const auto& each : samplings) {
       for (const auto& lookahead :

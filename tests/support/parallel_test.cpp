@@ -2,6 +2,10 @@
 
 #include <gmock/gmock.h>
 
+#include <latch>
+#include <set>
+#include <thread>
+
 #include "stpaths/error.h"
 
 namespace stpaths::testing {
@@ -14,6 +18,24 @@ TEST(ParallelFor, RunsEachTaskOnce) {
     ++runs[index];
   });
   EXPECT_THAT(runs, ::testing::Each(1));
+}
+
+TEST(ParallelFor, KeepsItsThreadsAndMayBeNested) {
+  std::set<std::thread::id> threads;
+  for (int loop = 0; loop < 50; ++loop) {
+    std::mutex mutex;
+    std::latch both(2);
+    std::atomic<int> inner = 0;
+    parallel_for(2, 2, {}, [&](std::size_t /*index*/, unsigned /*worker*/) {
+      both.arrive_and_wait();
+      parallel_for(3, 2, {}, [&](std::size_t, unsigned) { ++inner; });
+      thread_local int loops_here = 0;
+      const std::scoped_lock lock(mutex);
+      if (++loops_here > 1) threads.insert(std::this_thread::get_id());
+    });
+    EXPECT_EQ(inner, 6);
+  }
+  EXPECT_GE(threads.size(), 2U);
 }
 
 TEST(ParallelFor, PassesOnAnException) {

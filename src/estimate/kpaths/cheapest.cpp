@@ -1,10 +1,11 @@
 #include "estimate/kpaths/cheapest.h"
 
-#include "estimate/exact_attempt.h"
 #include "estimate/kpaths/plan.h"
 #include "estimate/kpaths/rejection_sampler.h"
 #include "estimate/rounds.h"
 #include "estimate/walks/estimate_paths.h"
+#include "exact/counter.h"
+#include "schedule/scheduler.h"
 
 namespace stpaths::estimation {
 namespace {
@@ -23,19 +24,19 @@ Graph between_new_ends(const Graph& graph, Meter& meter) {
 
 }  // namespace
 
-Estimation estimate_without_proof(const Task& task, const KPathsQuery& query, Meter& meter) {
-  const Vertex count = task.graph.vertex_count();
-  const Edge ends = task.ends.value_or(Edge{count, count + 1});
-  const Length length = task.limit + (task.ends ? 0 : 2);
-  Estimation result =
-      estimate_by_walks(task.ends ? task.graph : between_new_ends(task.graph, meter),
-                        {.source = ends.from,
-                         .target = ends.to,
-                         .constraints = {.min_length = length, .max_length = length},
-                         .algorithm = EstimateAlgorithm::guided,
-                         .seed = query.seed},
-                        1 - query.delta, task.budget);
-  const unsigned ways = times_each_is_found(task);
+Estimation estimate_without_proof(const Problem& problem, const KPathsQuery& query, Meter& meter) {
+  const Vertex count = problem.graph().vertex_count();
+  const Length length = problem.min_length() + 2;
+  Estimation result;
+  const auto stopped = run_until_stopped([&] {
+    estimate_by_walks(problem.ends() ? problem
+                                     : Problem(prepare(between_new_ends(problem.graph(), meter)),
+                                               Edge{count, count + 1}, problem.settings)
+                                           .within(length, length),
+                      {.algorithm = EstimateAlgorithm::guided}, 1 - query.delta, result);
+  });
+  if (stopped) result.stopped = stopped;
+  const unsigned ways = times_each_is_found(problem);
   result.lower /= ways;
   if (!result.estimate) return result;
   Estimate& estimate = *result.estimate;
@@ -46,35 +47,53 @@ Estimation estimate_without_proof(const Task& task, const KPathsQuery& query, Me
   return result;
 }
 
-Estimation estimate_cheaply(const Task& task, const KPathsQuery& query, Meter& meter) {
-  ExactAttempt exact(task);
-  if (auto count = exact.work_until(tuning::negligible_work)) return *std::move(count);
+Estimation estimate_cheaply(const Problem& problem, const KPathsQuery& query, Meter& meter) {
+  auto counter = std::make_unique<Counter>(problem);
+  const auto counted = [](Counter& done) { return exactly(done.paths().total(), done.method()); };
+  try {
+    run(*counter, problem.budget(), tuning::negligible_work);
+    if (counter->finished()) return counted(*counter);
+  } catch (const std::bad_alloc&) {
+    counter.reset();
+  }
 
-  const KPathProblem problem(task, meter);
-  const std::array plans{plan_deterministic(problem, query), plan_divide_and_color(problem, query),
-                         plan_color_coding(problem, query)};
+  const ColoringInput input(problem, meter);
+  const std::array plans{plan_deterministic(input, query), plan_divide_and_color(input, query),
+                         plan_color_coding(input, query)};
   const Plan& plan = *std::ranges::min_element(plans, {}, &Plan::work);
   std::optional<RejectionSampler> rejection;
   try {
-    if (NonBacktrackingWalks::fit(task.graph, task.limit)) rejection.emplace(task, query, meter);
+    if (NonBacktrackingWalks::fit(problem.graph(), problem.min_length()))
+      rejection.emplace(problem, query, meter);
   } catch (const std::bad_alloc&) {
     // The other methods need less memory.
   }
 
   if (rejection && rejection->proves_none()) return exactly(0, "counting walks");
 
-  const double affordable = work_until_deadline(task.budget).value_or(2 * tuning::patient_work) / 2;
+  const double affordable =
+      work_until_deadline(problem.budget()).value_or(2 * tuning::patient_work) / 2;
   double rejection_work = std::numeric_limits<double>::infinity();
-  for (double spent = tuning::negligible_work;
-       spent < std::min({plan.work(), rejection_work, affordable / 4}); spent *= 2) {
-    if (auto count = exact.work_until(spent)) return *std::move(count);
-    if (rejection) rejection_work = rejection->forecast(static_cast<Work>(spent / 16));
+  try {
+    Scheduler scheduler(problem.budget());
+    if (counter) scheduler.add(std::move(counter));
+    const auto pilot = [&](Work allowance) { rejection_work = rejection->forecast(allowance); };
+    if (rejection) scheduler.add(step_by_step(meter, pilot, tuning::pilot_share));
+    for (double spent = tuning::negligible_work;
+         !scheduler.finished() &&
+         spent < std::min({plan.work(), rejection_work, affordable / 4});) {
+      if (spent + scheduler.next_step() > affordable / 2) break;
+      spent += static_cast<double>(
+          std::max(scheduler.advance(tuning::longest_turn), tuning::shortest_turn));
+      if (scheduler.winner() != nullptr) return counted(static_cast<Counter&>(*scheduler.winner()));
+    }
+  } catch (const std::bad_alloc&) {
+    // The other methods need less memory.
   }
-  exact.give_up();
   if (rejection_work < std::min(plan.work(), affordable)) return rejection->estimate();
   rejection.reset();
-  if (plan.work() < affordable) return carry_out(plan, task.budget);
-  return estimate_without_proof(task, query, meter);
+  if (plan.work() < affordable) return carry_out(plan, problem.budget());
+  return estimate_without_proof(problem, query, meter);
 }
 
 }  // namespace stpaths::estimation

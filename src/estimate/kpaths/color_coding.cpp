@@ -15,15 +15,15 @@ namespace {
 
 class ColorfulCounter {
  public:
-  ColorfulCounter(const KPathProblem& problem, Meter& meter)
-      : problem_(problem),
+  ColorfulCounter(const ColoringInput& input, Meter& meter)
+      : input_(input),
         meter_(meter),
-        widths_(problem.vertices + 1),
-        shifts_(problem.vertices, std::vector<Shifts>(problem.vertices)),
-        colors_(problem.graph.vertex_count()) {
-    std::vector<std::uint32_t> column_of(bit(problem.vertices));
+        widths_(input.vertices + 1),
+        shifts_(input.vertices, std::vector<Shifts>(input.vertices)),
+        colors_(input.graph.vertex_count()) {
+    std::vector<std::uint32_t> column_of(bit(input.vertices));
     for (Mask set = 0; set < column_of.size(); ++set) {
-      meter.spend(problem.vertices);
+      meter.spend(input.vertices);
       const unsigned size = size_of(set);
       column_of[set] = widths_[size]++;
       for (Mask colors = set; colors != 0;) {
@@ -35,16 +35,16 @@ class ColorfulCounter {
 
   // Paths grow from their last vertex to their first, so that a vertex reads only its own arcs.
   double count(RandomGenerator& random) {
-    const Vertex k = problem_.vertices;
+    const Vertex k = input_.vertices;
     rows_.assign(colors_.size() * k, 0);
     for (std::size_t vertex = 0; vertex < colors_.size(); ++vertex) {
       colors_[vertex] = static_cast<std::uint8_t>(random.below(k));
-      rows_[vertex * k + colors_[vertex]] = problem_.may_end[vertex] ? 1 : 0;
+      rows_[vertex * k + colors_[vertex]] = input_.may_end[vertex] ? 1 : 0;
     }
     for (Vertex size = 1; size < k; ++size) add_vertex(size);
     double paths = 0;
     for (std::size_t vertex = 0; vertex < colors_.size(); ++vertex) {
-      if (problem_.may_start[vertex]) paths += rows_[vertex];
+      if (input_.may_start[vertex]) paths += rows_[vertex];
     }
     return paths;
   }
@@ -59,7 +59,7 @@ class ColorfulCounter {
     next_rows_.resize(colors_.size() * next_width);
     for (Vertex tail = 0; tail < colors_.size(); ++tail) {
       sum_.assign(width, 0);
-      for (const Vertex head : problem_.graph.neighbours(tail)) {
+      for (const Vertex head : input_.graph.neighbours(tail)) {
         meter_.spend(1 + width / 8);
         const double* const row = &rows_[head * width];
         for (std::size_t column = 0; column < width; ++column) sum_[column] += row[column];
@@ -72,7 +72,7 @@ class ColorfulCounter {
     rows_.swap(next_rows_);
   }
 
-  const KPathProblem& problem_;
+  const ColoringInput& input_;
   Meter& meter_;
   std::vector<std::uint32_t> widths_;        // By the size of the sets.
   std::vector<std::vector<Shifts>> shifts_;  // By colour and size.
@@ -84,28 +84,28 @@ class ColorfulCounter {
 
 }  // namespace
 
-Plan plan_color_coding(const KPathProblem& problem, const KPathsQuery& query) {
+Plan plan_color_coding(const ColoringInput& input, const KPathsQuery& query) {
   constexpr std::string_view method = "color-coding";
-  const Vertex k = problem.vertices;
+  const Vertex k = input.vertices;
   if (k > tuning::most_colored_vertices) return impossible_plan(method);
   double odds = 1;  // Against a path being colourful: k^k / k!.
   for (Vertex i = 1; i <= k; ++i) odds *= static_cast<double>(k) / i;
   const double work_per_set =
-      static_cast<double>(arc_count(problem.graph)) / 8 + problem.graph.vertex_count() / 2.0;
+      static_cast<double>(arc_count(input.graph)) / 8 + input.graph.vertex_count() / 2.0;
   return {.method = method,
           .batches = samples_for_guarantee(odds, odds, query.epsilon, query.delta),
           .samples_per_batch = 1,
-          .work_per_batch = std::ldexp(work_per_set, static_cast<int>(k)) + k * problem.pass_work(),
+          .work_per_batch = std::ldexp(work_per_set, static_cast<int>(k)) + k * input.pass_work(),
           .error = query.epsilon,
           .confidence = 1 - query.delta,
           .random = true,
-          .sum = [&problem, odds, seed = query.seed](std::uint64_t first, std::uint64_t count,
-                                                     Meter& meter) {
-            ColorfulCounter counter(problem, meter);
+          .sum = [&input, odds, seed = query.seed](std::uint64_t first, std::uint64_t count,
+                                                   Meter& meter) {
+            ColorfulCounter counter(input, meter);
             RandomGenerator random(seed, first);
             double paths = 0;
             for (std::uint64_t i = 0; i < count; ++i) paths += counter.count(random);
-            return paths * odds / problem.times_found;
+            return paths * odds / input.times_found;
           }};
 }
 

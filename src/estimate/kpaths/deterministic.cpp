@@ -61,16 +61,16 @@ class ExplicitFamilies final : public Families {
 
 }  // namespace
 
-Plan plan_deterministic(const KPathProblem& problem, const KPathsQuery& query) {
+Plan plan_deterministic(const ColoringInput& input, const KPathsQuery& query) {
   constexpr std::string_view method = "deterministic";
-  if (problem.vertices > tuning::most_colored_vertices) return impossible_plan(method);
-  const std::vector<Vertex> parts = divided_parts(problem.vertices);
+  if (input.vertices > tuning::most_colored_vertices) return impossible_plan(method);
+  const std::vector<Vertex> parts = divided_parts(input.vertices);
   const double tolerance =
       std::expm1(std::log1p(query.epsilon) / static_cast<double>(parts.size()));
   FamilyByVertices families;
   double factor = 1;
   for (const Vertex part : parts) {
-    const auto family = ParsimoniousFamily::smallest(problem.graph.vertex_count(), part, tolerance);
+    const auto family = ParsimoniousFamily::smallest(input.graph.vertex_count(), part, tolerance);
     if (!family) return impossible_plan(method);
     families.emplace(part, *family);
     factor *= 1 + family->error();
@@ -79,15 +79,15 @@ Plan plan_deterministic(const KPathProblem& problem, const KPathsQuery& query) {
     return families.contains(vertices) ? static_cast<double>(families.at(vertices).size()) : 0;
   };
   return {.method = method,
-          .batches = size(problem.vertices) / lane_count,
+          .batches = size(input.vertices) / lane_count,
           .samples_per_batch = lane_count,
-          .work_per_batch = dividing_work(problem, size),
+          .work_per_batch = dividing_work(input, size),
           .error = std::min(factor - 1, query.epsilon),
           .confidence = 1,
           .random = false,
-          .sum = [&problem, families](std::uint64_t first, std::uint64_t count, Meter& meter) {
-            ExplicitFamilies labelled(families, problem.graph.vertex_count(), meter);
-            return divide(problem, labelled, first, count, meter);
+          .sum = [&input, families](std::uint64_t first, std::uint64_t count, Meter& meter) {
+            ExplicitFamilies labelled(families, input.graph.vertex_count(), meter);
+            return divide(input, labelled, first, count, meter);
           }};
 }
 

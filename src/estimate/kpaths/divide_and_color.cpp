@@ -46,23 +46,23 @@ class RandomFamilies final : public Families {
 
 }  // namespace
 
-Plan plan_divide_and_color(const KPathProblem& problem, const KPathsQuery& query) {
+Plan plan_divide_and_color(const ColoringInput& input, const KPathsQuery& query) {
   constexpr std::string_view method = "divide-and-color";
-  if (problem.vertices > tuning::most_colored_vertices) return impossible_plan(method);
+  if (input.vertices > tuning::most_colored_vertices) return impossible_plan(method);
   const double sets =
-      samples_for_guarantee(second_moment_of_one_set(problem.vertices),
-                            largest_weight(problem.vertices), query.epsilon, query.delta);
+      samples_for_guarantee(second_moment_of_one_set(input.vertices),
+                            largest_weight(input.vertices), query.epsilon, query.delta);
   return {
       .method = method,
       .batches = std::ceil(sets / lane_count),
       .samples_per_batch = lane_count,
-      .work_per_batch = dividing_work(problem, second_moment_of_one_set),
+      .work_per_batch = dividing_work(input, second_moment_of_one_set),
       .error = query.epsilon,
       .confidence = 1 - query.delta,
       .random = true,
-      .sum = [&problem, seed = query.seed](std::uint64_t first, std::uint64_t count, Meter& meter) {
+      .sum = [&input, seed = query.seed](std::uint64_t first, std::uint64_t count, Meter& meter) {
         RandomFamilies families(RandomGenerator(seed, first));
-        return divide(problem, families, first, count, meter);
+        return divide(input, families, first, count, meter);
       }};
 }
 

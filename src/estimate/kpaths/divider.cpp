@@ -21,9 +21,9 @@ constexpr auto ones_in = [] {
 // Paths grow from their last vertex to their first, so that a vertex reads only its own row.
 class Divider {
  public:
-  Divider(const KPathProblem& problem, Families& families, Meter& meter)
-      : problem_(problem), families_(families), meter_(meter), masked_(count()) {
-    for (Vertex left = problem.vertices; left > undivided_vertices; left = halves(left)[0]) {
+  Divider(const ColoringInput& input, Families& families, Meter& meter)
+      : input_(input), families_(families), meter_(meter), masked_(count()) {
+    for (Vertex left = input.vertices; left > undivided_vertices; left = halves(left)[0]) {
       levels_.push_back({Region(count()), Region(count()), Weights(count()), Weights(count())});
     }
   }
@@ -32,20 +32,19 @@ class Divider {
     const Region everywhere(count(), ones_in.size() - 1);
     Weights last(count());
     for (Vertex vertex = 0; vertex < count(); ++vertex) {
-      last[vertex].fill(problem_.may_end[vertex] ? 1 : 0);
+      last[vertex].fill(input_.may_end[vertex] ? 1 : 0);
     }
     Weights first(count());
     for (std::uint64_t batch = first_batch; batch < first_batch + batches; ++batch) {
-      families_.fill(problem_.vertices, batch * lane_count, 1, levels_[0].inside);
-      add_divided(0, problem_.vertices, everywhere, last, 1, first);
+      families_.fill(input_.vertices, batch * lane_count, 1, levels_[0].inside);
+      add_divided(0, input_.vertices, everywhere, last, 1, first);
     }
     double total = 0;
     for (Vertex vertex = 0; vertex < count(); ++vertex) {
-      if (!problem_.may_start[vertex]) continue;
+      if (!input_.may_start[vertex]) continue;
       total += std::accumulate(first[vertex].begin(), first[vertex].end(), 0.0);
     }
-    return std::ldexp(total, static_cast<int>(problem_.vertices)) /
-           (problem_.times_found * lane_count);
+    return std::ldexp(total, static_cast<int>(input_.vertices)) / (input_.times_found * lane_count);
   }
 
  private:
@@ -56,7 +55,7 @@ class Divider {
     Weights crossed;
   };
 
-  [[nodiscard]] Vertex count() const { return problem_.graph.vertex_count(); }
+  [[nodiscard]] Vertex count() const { return input_.graph.vertex_count(); }
 
   // from[v] becomes the sum, over the region's paths from v, of the weight of their last vertex.
   // NOLINTNEXTLINE(misc-no-recursion): each level halves the path.
@@ -104,7 +103,7 @@ class Divider {
 
   void cross_edges(const Region& region, const Weights& heads, Weights& tails) {
     for (Vertex tail = 0; tail < count(); ++tail) {
-      const auto row = problem_.graph.neighbours(tail);
+      const auto row = input_.graph.neighbours(tail);
       meter_.spend(2 + row.size());
       Lanes sum{};
       for (const Vertex head : row.first(region[tail] == 0 ? 0 : row.size())) {
@@ -114,7 +113,7 @@ class Divider {
     }
   }
 
-  const KPathProblem& problem_;
+  const ColoringInput& input_;
   Families& families_;
   Meter& meter_;
   Weights masked_;
@@ -123,20 +122,19 @@ class Divider {
 
 }  // namespace
 
-double dividing_work(const KPathProblem& problem,
-                     const std::function<double(Vertex)>& family_size) {
+double dividing_work(const ColoringInput& input, const std::function<double(Vertex)>& family_size) {
   std::vector<double> passes{0, 0, 1};
-  for (Vertex vertices = undivided_vertices + 1; vertices <= problem.vertices; ++vertices) {
+  for (Vertex vertices = undivided_vertices + 1; vertices <= input.vertices; ++vertices) {
     const auto [larger, smaller] = halves(vertices);
-    const double sets = vertices == problem.vertices ? 1 : family_size(vertices);
+    const double sets = vertices == input.vertices ? 1 : family_size(vertices);
     passes.push_back(sets * (passes[larger] + 1 + passes[smaller]));
   }
-  return passes.back() * problem.pass_work();
+  return passes.back() * input.pass_work();
 }
 
-double divide(const KPathProblem& problem, Families& families, std::uint64_t first_batch,
+double divide(const ColoringInput& input, Families& families, std::uint64_t first_batch,
               std::uint64_t batches, Meter& meter) {
-  return Divider(problem, families, meter).sum(first_batch, batches);
+  return Divider(input, families, meter).sum(first_batch, batches);
 }
 
 }  // namespace stpaths::estimation

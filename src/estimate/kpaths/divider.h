@@ -39,10 +39,10 @@ class Families {
 };
 
 // The work of one batch, if the inner families have these sizes.
-double dividing_work(const KPathProblem& problem, const std::function<double(Vertex)>& family_size);
+double dividing_work(const ColoringInput& input, const std::function<double(Vertex)>& family_size);
 
 // The sum of the estimates from some batches, each of lane_count sets of the top family.
-double divide(const KPathProblem& problem, Families& families, std::uint64_t first_batch,
+double divide(const ColoringInput& input, Families& families, std::uint64_t first_batch,
               std::uint64_t batches, Meter& meter);
 
 }  // namespace stpaths::estimation

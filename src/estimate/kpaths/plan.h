@@ -1,18 +1,18 @@
-// What a colouring method would do for a problem, at what cost and with what guarantee.
+// What a colouring method would do for an input, at what cost and with what guarantee.
 #pragma once
 
 #include <functional>
 #include <string_view>
 
-#include "estimate/kpaths/problem.h"
+#include "estimate/kpaths/coloring_input.h"
 #include "estimate/statistics.h"
 
 namespace stpaths::estimation {
 
-// The mean of `batches` values is the estimate. The problem must outlive its plan.
+// The mean of `batches` values is the estimate. The input must outlive its plan.
 struct Plan {
   std::string_view method;
-  double batches;  // Infinite if the method cannot take the problem.
+  double batches;  // Infinite if the method cannot take the input.
   unsigned samples_per_batch;
   double work_per_batch;
   double error;       // Relative, and proved.
@@ -25,9 +25,9 @@ struct Plan {
   [[nodiscard]] double work() const { return batches * work_per_batch; }
 };
 
-Plan plan_divide_and_color(const KPathProblem& problem, const KPathsQuery& query);
-Plan plan_deterministic(const KPathProblem& problem, const KPathsQuery& query);
-Plan plan_color_coding(const KPathProblem& problem, const KPathsQuery& query);
+Plan plan_divide_and_color(const ColoringInput& input, const KPathsQuery& query);
+Plan plan_deterministic(const ColoringInput& input, const KPathsQuery& query);
+Plan plan_color_coding(const ColoringInput& input, const KPathsQuery& query);
 
 Plan impossible_plan(std::string_view method);
 

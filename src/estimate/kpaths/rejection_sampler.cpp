@@ -8,13 +8,13 @@
 
 namespace stpaths::estimation {
 
-RejectionSampler::RejectionSampler(const Task& task, const KPathsQuery& query, Meter& meter)
-    : graph_(task.graph),
-      length_(task.limit),
+RejectionSampler::RejectionSampler(const Problem& problem, const KPathsQuery& query, Meter& meter)
+    : graph_(problem.graph()),
+      length_(problem.min_length()),
       query_(query),
       meter_(meter),
-      counts_(graph_, task.ends, length_, length_, meter),
-      times_found_(times_each_is_found(task)),
+      counts_(graph_, problem.ends(), length_, length_, meter),
+      times_found_(times_each_is_found(problem)),
       hits_needed_(1 + (1 + query.epsilon) * (2 + query.epsilon) * std::log(2 / query.delta) /
                            (query.epsilon * query.epsilon)),
       visited_(graph_.vertex_count()),
@@ -23,14 +23,18 @@ RejectionSampler::RejectionSampler(const Task& task, const KPathsQuery& query, M
   for (Vertex start = 0; start < graph_.vertex_count(); ++start) {
     const auto row = counts_.onward(start, 0);
     meter.spend(1 + row.size());
-    if (!task.ends || start == task.ends->from) walks += std::reduce(row.begin(), row.end());
+    if (!problem.ends() || start == problem.ends()->from)
+      walks += std::reduce(row.begin(), row.end());
     walks_up_to_.push_back(walks);
   }
 }
 
 double RejectionSampler::forecast(Work allowance) {
   constexpr double never = std::numeric_limits<double>::infinity();
-  if (counts_.rescaled() || walks_up_to_.back() == 0) return never;
+  if (counts_.rescaled() || walks_up_to_.back() == 0) {
+    meter_.spend(allowance);
+    return never;
+  }
   const Work before = meter_.spent();
   while (pilot_hits_ < tuning::pilot_hits && meter_.spent() - before < allowance) {
     if (draw_is_simple(pilot_random_)) ++pilot_hits_;

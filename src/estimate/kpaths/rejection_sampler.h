@@ -5,18 +5,19 @@
 // error. The stopping rule follows Dagum, Karp, Luby and Ross.
 #pragma once
 
-#include "count/engine.h"
 #include "dp/non_backtracking_walks.h"
 #include "estimate/random_generator.h"
 #include "graph/vertex_set.h"
+#include "problem/problem.h"
+#include "schedule/method.h"
 #include "stpaths/estimate.h"
 
 namespace stpaths::estimation {
 
 class RejectionSampler {
  public:
-  // The task's limit is the length of the paths.
-  RejectionSampler(const Task& task, const KPathsQuery& query, Meter& meter);
+  // The problem's minimum length is the length of the paths.
+  RejectionSampler(const Problem& problem, const KPathsQuery& query, Meter& meter);
 
   [[nodiscard]] bool proves_none() const { return !counts_.rescaled() && walks_up_to_.back() == 0; }
 

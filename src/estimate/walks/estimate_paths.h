@@ -1,11 +1,17 @@
+// An unbiased estimate of the number of paths, by importance sampling.
+//
+// The counts of the blocks multiply, so each is counted if that is cheap, and otherwise sampled in
+// rounds of walks, after its series-parallel parts have become single arcs.
 #pragma once
 
+#include "problem/problem.h"
 #include "stpaths/estimate.h"
 
 namespace stpaths::estimation {
 
-// The public estimate_paths, with an interval of any confidence.
-Estimation estimate_by_walks(const Graph& graph, const EstimateQuery& query, double confidence,
-                             const Budget& budget);
+// Of the query, only the algorithm and the samples count. The result is filled in as it goes, so it
+// survives a stop.
+void estimate_by_walks(Problem problem, const EstimateQuery& query, double confidence,
+                       Estimation& result);
 
 }  // namespace stpaths::estimation

@@ -2,7 +2,7 @@
 // string there. A bead's paths are guessed from its degrees, by the Bethe approximation for a
 // regular graph, and its logarithm is a sum of scores from tables by degree and by arc.
 #include "estimate/walks/lookahead.h"
-#include "reduce/beads.h"
+#include "problem/beads.h"
 
 namespace stpaths::estimation {
 namespace {
@@ -35,7 +35,7 @@ std::vector<double> arc_scores(const SamplingGraph& sampling, Meter& meter) {
 }
 
 Scores scores_for(const SamplingGraph& sampling, double scale, Meter& meter) {
-  const Network& network = sampling.network;
+  const BidirectionalGraph& network = sampling.network;
   const Graph& underlying = network.underlying;
   std::size_t largest = 0;
   for (Vertex vertex = 0; vertex < underlying.vertex_count(); ++vertex) {

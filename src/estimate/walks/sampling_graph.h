@@ -2,16 +2,13 @@
 
 #include <vector>
 
-#include "graph/arcs.h"
-#include "graph/distances.h"
-#include "graph/network.h"
-#include "reduce/prune.h"
+#include "problem/problem.h"
 
 namespace stpaths::estimation {
 
-// Where walks run, and which of them count. The source and the target differ.
+// A problem as the threads of a sampler read it, with logarithms for its multiplicities.
 struct SamplingGraph {
-  SamplingGraph(const Instance& instance, Length min_length, Length max_length, Meter& meter);
+  explicit SamplingGraph(const Problem& problem);
 
   [[nodiscard]] const Graph& graph() const { return network.forward; }
   [[nodiscard]] bool limited() const { return longest + 1 < graph().vertex_count(); }
@@ -21,7 +18,7 @@ struct SamplingGraph {
     return log_ways_by_arc.empty() ? 0 : log_ways_by_arc[first_arc(graph(), tail) + place];
   }
 
-  Network network;
+  BidirectionalGraph network;
   Vertex source;
   Vertex target;
   Length shortest;
@@ -29,9 +26,5 @@ struct SamplingGraph {
   Buffer<Length> to_target;
   std::vector<double> log_ways_by_arc;  // Empty if each arc is one way.
 };
-
-// For paths of any length. Each part that is built in series and in parallel becomes one arc, so
-// that its paths are counted rather than sampled.
-SamplingGraph contracted_sampling_graph(const Instance& instance, Meter& meter);
 
 }  // namespace stpaths::estimation

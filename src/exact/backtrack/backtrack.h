@@ -8,10 +8,10 @@
 // After R. Kiesel and M. Hecher, "TL;DC: Too Long; Didn't Count", ICGCA 2023.
 #pragma once
 
-#include "count/engine.h"
+#include "exact/engine.h"
 
 namespace stpaths {
 
-std::unique_ptr<Engine> make_backtrack(const SizedTask& task);
+std::unique_ptr<Engine> make_backtrack(const Problem& problem);
 
 }  // namespace stpaths

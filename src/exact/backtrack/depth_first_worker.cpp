@@ -2,22 +2,23 @@
 
 #include "graph/nauty/canonical_form.h"
 #include "graph/rows.h"
-#include "reduce/twins.h"
+#include "problem/twins.h"
 
 namespace stpaths {
 namespace {
 
 // Swapping twins comes free, so those symmetries do not count. On some small digraphs nauty takes
 // hours, and it cannot be interrupted.
-std::optional<MaskGraph> if_symmetric(const Task& task, const Buffer<Vertex>& twin_class) {
-  const Vertex count = task.graph.vertex_count();
-  if (!task.prune || task.graph.directed()) return std::nullopt;
+std::optional<MaskGraph> if_symmetric(const Problem& problem, const Buffer<Vertex>& twin_class) {
+  const Vertex count = problem.graph().vertex_count();
+  if (!problem.settings.prune || problem.graph().directed()) return std::nullopt;
   if (count > mask_size || count < tuning::fewest_vertices_for_nauty) return std::nullopt;
-  const MaskGraph masks(task.graph);
-  double symmetries = canonical_form(masks, first_bits(count), task.ends).automorphisms;
+  const MaskGraph masks(problem.graph());
+  double symmetries = canonical_form(masks, first_bits(count), problem.ends()).automorphisms;
   std::vector<int> twins(count);
   for (Vertex vertex = 0; vertex < count; ++vertex) {
-    const bool is_end = task.ends && (vertex == task.ends->from || vertex == task.ends->to);
+    const bool is_end =
+        problem.ends() && (vertex == problem.ends()->from || vertex == problem.ends()->to);
     if (!is_end) symmetries /= ++twins[twin_class[vertex]];
   }
   return symmetries > tuning::symmetries_for_nauty ? std::optional(masks) : std::nullopt;
@@ -25,21 +26,21 @@ std::optional<MaskGraph> if_symmetric(const Task& task, const Buffer<Vertex>& tw
 
 }  // namespace
 
-SearchContext::SearchContext(const SizedTask& sized_task, Meter& meter)
-    : task(sized_task),
-      network(task.graph, meter),
-      twin_class(task.prune ? twin_classes(network, meter)
-                            : all_vertices(task.graph.vertex_count())),
-      symmetric(if_symmetric(task, twin_class)),
-      cache(symmetric ? task.graph.vertex_count() + 1
-                      : Subproblem::key_width(task.graph.vertex_count()),
-            !task.must_repeat) {}
+SearchContext::SearchContext(const Problem& whole, Meter& meter)
+    : problem(whole),
+      network(problem.network()),
+      twin_class(problem.settings.prune ? twin_classes(network, meter)
+                                        : all_vertices(problem.graph().vertex_count())),
+      symmetric(if_symmetric(problem, twin_class)),
+      cache(symmetric ? problem.graph().vertex_count() + 1
+                      : Subproblem::key_width(problem.graph().vertex_count()),
+            !problem.settings.must_repeat) {}
 
 DepthFirstWorker::DepthFirstWorker(SearchContext& context)
-    : meter(context.task.budget),
+    : meter(context.problem.budget()),
       context_(context),
-      graph_(context.task.graph),
-      integers_(context.task.integers),
+      graph_(context.problem.graph()),
+      integers_(context.problem.integers()),
       pruner_(make_pruner(context.network, meter)),
       frames_(1) {}
 
@@ -47,7 +48,7 @@ void DepthFirstWorker::begin(Root root) {
   assert(idle());
   root_ = std::move(root);
   Frame& frame = frames_.front();
-  frame.problem = root_.problem;
+  frame.subproblem = root_.subproblem;
   frame.length = 0;
   open(frame, root_.share);
   depth_ = 1;
@@ -57,8 +58,8 @@ void DepthFirstWorker::step() {
   Frame& parent = frames_[depth_ - 1];
   if (parent.untried.empty()) return close();
   Frame& child = depth_ < frames_.size() ? frames_[depth_] : frames_.emplace_back();
-  child.problem = parent.problem;
-  child.problem.step_to(parent.untried.back().next);
+  child.subproblem = parent.subproblem;
+  child.subproblem.step_to(parent.untried.back().next);
   child.length = parent.length + 1;
   child.twins = parent.untried.back().twins;
   parent.untried.pop_back();
@@ -67,15 +68,17 @@ void DepthFirstWorker::step() {
 }
 
 void DepthFirstWorker::open(Frame& frame, double share) {
-  Subproblem& problem = frame.problem;
+  Subproblem& subproblem = frame.subproblem;
   take_forced_steps(frame);
-  const Remaining& remaining = pruner_->prune(problem);
-  problem.set_limit(std::min(problem.limit(), static_cast<Length>(remaining.usable.size() + 1)));
-  frame.paths.assign((context_.task.by_length ? problem.limit() + 1 : 1) * integers_.words(), 0);
+  const Remaining& remaining = pruner_->prune(subproblem);
+  subproblem.set_limit(
+      std::min(subproblem.limit(), static_cast<Length>(remaining.usable.size() + 1)));
+  frame.paths.assign(
+      (context_.problem.settings.by_length ? subproblem.limit() + 1 : 1) * integers_.words(), 0);
   meter.spend(24 + frame.paths.size() / 4);
 
   frame.untried.clear();
-  const bool worth_caching = problem.limit() > 2;
+  const bool worth_caching = subproblem.limit() > 2;
   if (worth_caching && context_.symmetric) find_canonical_key(frame);
   if (!worth_caching || !context_.cache.find(key_of(frame), frame.paths)) branch(frame, remaining);
   frame.to_be_cached = !frame.untried.empty();
@@ -85,44 +88,44 @@ void DepthFirstWorker::open(Frame& frame, double share) {
 
 // Unit propagation: where there is no choice, neither pruning nor the cache can help.
 void DepthFirstWorker::take_forced_steps(Frame& frame) {
-  Subproblem& problem = frame.problem;
-  for (; problem.limit() > 1; ++frame.length) {
+  Subproblem& subproblem = frame.subproblem;
+  for (; subproblem.limit() > 1; ++frame.length) {
     meter.spend(2);
     Vertex only = no_vertex;
-    for (const Vertex next : graph_.neighbours(problem.source())) {
-      if (next == problem.target() || (problem.can_use(next) && only != no_vertex)) return;
-      if (problem.can_use(next)) only = next;
+    for (const Vertex next : graph_.neighbours(subproblem.source())) {
+      if (next == subproblem.target() || (subproblem.can_use(next) && only != no_vertex)) return;
+      if (subproblem.can_use(next)) only = next;
     }
     if (only == no_vertex) return;
-    problem.step_to(only);
+    subproblem.step_to(only);
   }
 }
 
 void DepthFirstWorker::find_canonical_key(Frame& frame) {
-  Subproblem& problem = frame.problem;
-  const Mask usable = problem.usable().front();
+  Subproblem& subproblem = frame.subproblem;
+  const Mask usable = subproblem.usable().front();
   meter.spend(64 + 24 * size_of(usable));
   const CanonicalForm form =
-      canonical_form(*context_.symmetric, usable, Edge{problem.source(), problem.target()});
+      canonical_form(*context_.symmetric, usable, Edge{subproblem.source(), subproblem.target()});
   frame.canonical_key.assign(form.rows.begin(), form.rows.begin() + graph_.vertex_count());
-  frame.canonical_key.push_back(problem.limit());
+  frame.canonical_key.push_back(subproblem.limit());
 }
 
 const Word* DepthFirstWorker::key_of(const Frame& frame) const {
-  return context_.symmetric ? frame.canonical_key.data() : frame.problem.key();
+  return context_.symmetric ? frame.canonical_key.data() : frame.subproblem.key();
 }
 
 void DepthFirstWorker::branch(Frame& frame, const Remaining& remaining) {
-  const Subproblem& problem = frame.problem;
+  const Subproblem& subproblem = frame.subproblem;
   const auto& twin_class = context_.twin_class;
   bool ways_are_counted = false;
-  for (const Vertex next : graph_.neighbours(problem.source())) {
-    if (next == problem.target()) integers_.increment(paths_of_length(frame, 1));
-    if (!problem.can_use(next)) continue;
-    if (remaining.to_target[next] + 1 == problem.limit()) {
+  for (const Vertex next : graph_.neighbours(subproblem.source())) {
+    if (next == subproblem.target()) integers_.increment(paths_of_length(frame, 1));
+    if (!subproblem.can_use(next)) continue;
+    if (remaining.to_target[next] + 1 == subproblem.limit()) {
       // With no edge to spare only shortest ways are left, and those never meet themselves.
-      if (!std::exchange(ways_are_counted, true)) count_shortest_ways(problem, remaining);
-      integers_.add(paths_of_length(frame, problem.limit()),
+      if (!std::exchange(ways_are_counted, true)) count_shortest_ways(subproblem, remaining);
+      integers_.add(paths_of_length(frame, subproblem.limit()),
                     &shortest_ways_[next * integers_.words()]);
       continue;
     }
@@ -138,7 +141,8 @@ void DepthFirstWorker::branch(Frame& frame, const Remaining& remaining) {
   }
 }
 
-void DepthFirstWorker::count_shortest_ways(const Subproblem& problem, const Remaining& remaining) {
+void DepthFirstWorker::count_shortest_ways(const Subproblem& subproblem,
+                                           const Remaining& remaining) {
   const std::size_t words = integers_.words();
   shortest_ways_.resize(graph_.vertex_count() * words);
   for (const Vertex vertex : remaining.usable) {
@@ -151,7 +155,7 @@ void DepthFirstWorker::count_shortest_ways(const Subproblem& problem, const Rema
     }
     meter.spend(1 + graph_.neighbours(vertex).size() * words / 2);
     for (const Vertex next : graph_.neighbours(vertex)) {
-      if (problem.can_use(next) && remaining.to_target[next] + 1 == distance) {
+      if (subproblem.can_use(next) && remaining.to_target[next] + 1 == distance) {
         integers_.add(ways, &shortest_ways_[next * words]);
       }
     }
@@ -178,8 +182,8 @@ bool DepthFirstWorker::donate(std::deque<Root>& agenda) {
     if (frame.untried.empty()) continue;
     for (const auto [next, twins] : frame.untried) {
       agenda.push_back(
-          {frame.problem, root_.length + frame.length + 1, prefixes * twins, frame.share});
-      agenda.back().problem.step_to(next);
+          {frame.subproblem, root_.length + frame.length + 1, prefixes * twins, frame.share});
+      agenda.back().subproblem.step_to(next);
     }
     frame.untried.clear();
     // These now miss some of their paths.
@@ -200,12 +204,12 @@ LengthPolynomial DepthFirstWorker::paths() const {
 }
 
 Word* DepthFirstWorker::paths_of_length(Frame& frame, Length length) const {
-  return &frame.paths[context_.task.by_length ? length * integers_.words() : 0];
+  return &frame.paths[context_.problem.settings.by_length ? length * integers_.words() : 0];
 }
 
 void DepthFirstWorker::add_paths(const Frame& frame, const Count& prefixes,
                                  LengthPolynomial& sum) const {
-  Length length = context_.task.by_length ? root_.length + frame.length : 0;
+  Length length = context_.problem.settings.by_length ? root_.length + frame.length : 0;
   for (std::size_t word = 0; word < frame.paths.size(); word += integers_.words()) {
     sum.add(length++, prefixes * integers_.read(&frame.paths[word]));
   }

@@ -3,27 +3,27 @@
 
 #include <deque>
 
-#include "count/engine.h"
 #include "exact/backtrack/cache.h"
 #include "exact/backtrack/pruner.h"
+#include "exact/engine.h"
 #include "graph/masks.h"
 
 namespace stpaths {
 
 // A subproblem, and the prefixes that lead to it.
 struct Root {
-  Subproblem problem;
+  Subproblem subproblem;
   Length length = 0;
   Count prefixes = 1;
   double share = 1;  // Of the whole search, at a guess.
 };
 
-// What the explorers of one task share.
+// What the workers of one problem share.
 struct SearchContext {
-  SearchContext(const SizedTask& sized_task, Meter& meter);
+  SearchContext(const Problem& whole, Meter& meter);
 
-  const SizedTask& task;
-  Network network;
+  const Problem& problem;
+  BidirectionalGraph network;
   Buffer<Vertex> twin_class;
   // Set if the graph has so many symmetries that subproblems are best known by their canonical
   // forms.
@@ -56,7 +56,7 @@ class DepthFirstWorker {
   };
 
   struct Frame {
-    Subproblem problem;
+    Subproblem subproblem;
     Length length = 0;  // Of the prefix from the root.
     Vertex twins = 1;
     double share = 0;  // Of each branch.
@@ -71,7 +71,7 @@ class DepthFirstWorker {
   void find_canonical_key(Frame& frame);
   [[nodiscard]] const Word* key_of(const Frame& frame) const;
   void branch(Frame& frame, const Remaining& remaining);
-  void count_shortest_ways(const Subproblem& problem, const Remaining& remaining);
+  void count_shortest_ways(const Subproblem& subproblem, const Remaining& remaining);
   void close();
   [[nodiscard]] Word* paths_of_length(Frame& frame, Length length) const;
   void add_paths(const Frame& frame, const Count& prefixes, LengthPolynomial& sum) const;

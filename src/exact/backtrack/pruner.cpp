@@ -3,14 +3,15 @@
 #include <array>
 
 #include "graph/masks.h"
-#include "reduce/beads.h"
+#include "problem/beads.h"
 
 namespace stpaths {
 namespace {
 
 class MaskPruner final : public SubproblemPruner {
  public:
-  MaskPruner(const Network& network, Meter& meter) : masks_(network.forward), meter_(meter) {
+  MaskPruner(const BidirectionalGraph& network, Meter& meter)
+      : masks_(network.forward), meter_(meter) {
     result_.to_target.resize(mask_size);
   }
 
@@ -73,7 +74,7 @@ class MaskPruner final : public SubproblemPruner {
 
 class ListPruner final : public SubproblemPruner {
  public:
-  ListPruner(const Network& network, Meter& meter)
+  ListPruner(const BidirectionalGraph& network, Meter& meter)
       : network_(network), meter_(meter), beads_(network.forward, meter) {
     result_.to_target.resize(network.forward.vertex_count());
   }
@@ -137,7 +138,7 @@ class ListPruner final : public SubproblemPruner {
     problem.forbid(problem.source());
   }
 
-  const Network& network_;
+  const BidirectionalGraph& network_;
   Meter& meter_;
   BeadFinder beads_;
   Buffer<Vertex> near_source_;
@@ -146,7 +147,7 @@ class ListPruner final : public SubproblemPruner {
 
 }  // namespace
 
-std::unique_ptr<SubproblemPruner> make_pruner(const Network& network, Meter& meter) {
+std::unique_ptr<SubproblemPruner> make_pruner(const BidirectionalGraph& network, Meter& meter) {
   if (network.forward.vertex_count() > mask_size) {
     return std::make_unique<ListPruner>(network, meter);
   }

@@ -5,7 +5,7 @@
 #include <memory>
 
 #include "exact/backtrack/subproblem.h"
-#include "graph/network.h"
+#include "graph/bidirectional_graph.h"
 #include "support/buffer.h"
 
 namespace stpaths {
@@ -24,6 +24,6 @@ class SubproblemPruner {
 };
 
 // Works on bit masks if the graph is small enough.
-std::unique_ptr<SubproblemPruner> make_pruner(const Network& network, Meter& meter);
+std::unique_ptr<SubproblemPruner> make_pruner(const BidirectionalGraph& network, Meter& meter);
 
 }  // namespace stpaths

@@ -10,7 +10,7 @@ namespace {
 
 class Condensation final : public Engine {
  public:
-  explicit Condensation(const SizedTask& task) : task_(task), meter_(task.budget) {}
+  explicit Condensation(const Problem& problem) : problem_(problem), meter_(problem.budget()) {}
 
   [[nodiscard]] std::string name() const override { return "a sweep of the strong components"; }
   [[nodiscard]] bool finished() const override { return components_ && left_ == 0; }
@@ -27,7 +27,7 @@ class Condensation final : public Engine {
   }
 
   [[nodiscard]] std::unique_ptr<Engine> part(Shard shard) const override {
-    return make_condensation(task_.part(shard));
+    return make_condensation(problem_.part(shard));
   }
 
   Work advance(Work allowance) override {
@@ -47,23 +47,23 @@ class Condensation final : public Engine {
 
  private:
   [[nodiscard]] double pass_cost() const {
-    return 4 * static_cast<double>(task_.graph.edge_count());
+    return 4 * static_cast<double>(problem_.graph().edge_count());
   }
 
   // Arcs lead to lower components.
   [[nodiscard]] Vertex component() const { return left_ - 1; }
 
   void set_out() {
-    const Vertex count = task_.graph.vertex_count();
-    components_.emplace(task_.graph, meter_);
+    const Vertex count = problem_.graph().vertex_count();
+    components_.emplace(problem_.graph(), meter_);
     if (components_->largest_size() + 2 >= count) throw Unfit("it is one strong component");
     left_ = components_->count();
-    shares_to_take_ = task_.ends && task_.shard.parts > 1;
+    shares_to_take_ = problem_.ends() && problem_.settings.shard.parts > 1;
     copier_.emplace(count, meter_);
     entering_.resize(count);
-    if (task_.ends) entering_[task_.ends->from] = {0, 1};
-    for (Vertex vertex = 0; !task_.ends && vertex < count; ++vertex) {
-      if (task_.owns(vertex)) entering_[vertex] = {0, 1};
+    if (problem_.ends()) entering_[problem_.ends()->from] = {0, 1};
+    for (Vertex vertex = 0; !problem_.ends() && vertex < count; ++vertex) {
+      if (problem_.owns(vertex)) entering_[vertex] = {0, 1};
     }
   }
 
@@ -77,13 +77,12 @@ class Condensation final : public Engine {
     std::vector<Vertex> exits;
     for (Vertex index = 0; index < members.size(); ++index) {
       const bool leads_out = std::ranges::any_of(
-          task_.graph.neighbours(members[index]),
+          problem_.graph().neighbours(members[index]),
           [&](Vertex head) { return components_->component_of(head) != component(); });
       if (leads_out || ends_paths(members[index])) exits.push_back(index);
     }
-    Task inner = task_;
-    inner.graph = copier_->copy(task_.graph, members);
-    ++inner.components_around;
+    Problem inner = problem_.induced_by(members, *copier_);
+    ++inner.settings.components_around;
     crossing_ =
         std::make_unique<EntryExitCounts>(std::move(inner), std::move(entering), std::move(exits));
   }
@@ -94,14 +93,14 @@ class Condensation final : public Engine {
     shares_to_take_ = false;
     std::size_t entries = 0;
     for (LengthPolynomial& paths : entering) {
-      if (!paths.empty() && !task_.owns(entries++)) paths = {};
+      if (!paths.empty() && !problem_.owns(entries++)) paths = {};
     }
-    if (task_.shard.part > 1) std::ranges::fill(entering_, LengthPolynomial());
+    if (problem_.settings.shard.part > 1) std::ranges::fill(entering_, LengthPolynomial());
   }
 
   [[nodiscard]] bool ends_paths(Vertex vertex) const {
-    if (shares_to_take_ && task_.shard.part > 1) return false;
-    return !task_.ends || vertex == task_.ends->to;
+    if (shares_to_take_ && problem_.settings.shard.part > 1) return false;
+    return !problem_.ends() || vertex == problem_.ends()->to;
   }
 
   void leave_component(const std::vector<LengthPolynomial>& leaving) {
@@ -109,18 +108,19 @@ class Condensation final : public Engine {
     for (std::size_t index = 0; index < members.size(); ++index) {
       const Vertex vertex = members[index];
       if (ends_paths(vertex)) found_.add(leaving[index]);
-      if (!task_.ends && task_.owns(vertex)) found_.add(0, -1);  // A lone vertex does not count.
-      meter_.spend(16 + task_.graph.neighbours(vertex).size() * leaving[index].bulk());
-      for (const Vertex head : task_.graph.neighbours(vertex)) {
+      if (!problem_.ends() && problem_.owns(vertex))
+        found_.add(0, -1);  // A lone vertex does not count.
+      meter_.spend(16 + problem_.graph().neighbours(vertex).size() * leaving[index].bulk());
+      for (const Vertex head : problem_.graph().neighbours(vertex)) {
         if (components_->component_of(head) == component()) continue;
         assert(components_->component_of(head) < component());
-        entering_[head].add(leaving[index], task_.unit(), task_.limit);
+        entering_[head].add(leaving[index], problem_.unit(), problem_.limit());
       }
     }
     --left_;
   }
 
-  SizedTask task_;
+  Problem problem_;
   Meter meter_;
   std::optional<StrongComponents> components_;
   std::optional<SubgraphCopier> copier_;
@@ -133,8 +133,8 @@ class Condensation final : public Engine {
 
 }  // namespace
 
-std::unique_ptr<Engine> make_condensation(const SizedTask& task) {
-  return std::make_unique<Condensation>(task);
+std::unique_ptr<Engine> make_condensation(const Problem& problem) {
+  return std::make_unique<Condensation>(problem);
 }
 
 }  // namespace stpaths

@@ -6,11 +6,11 @@
 // vertex holds a length polynomial of the paths that enter its component there.
 #pragma once
 
-#include "count/engine.h"
+#include "exact/engine.h"
 
 namespace stpaths {
 
 // For a directed graph.
-std::unique_ptr<Engine> make_condensation(const SizedTask& task);
+std::unique_ptr<Engine> make_condensation(const Problem& problem);
 
 }  // namespace stpaths

@@ -5,30 +5,21 @@
 
 namespace stpaths {
 
-EntryExitCounts::EntryExitCounts(Task component, std::vector<LengthPolynomial> entering,
+EntryExitCounts::EntryExitCounts(Problem component, std::vector<LengthPolynomial> entering,
                                  std::vector<Vertex> exits)
     : component_(std::move(component)),
-      meter_(component_.budget),
+      meter_(component_.budget()),
       entering_(std::move(entering)),
       leaving_(entering_.size()),
       exits_(std::move(exits)) {
   for (Vertex vertex = 0; vertex < entering_.size(); ++vertex) {
     if (!entering_[vertex].empty()) entries_.push_back(vertex);
   }
+  if (entering_.size() <= mask_size) methods_.add(step_by_step(meter_, [&](Work) { try_table(); }));
+  methods_.add(step_by_step(meter_, [&](Work allowance) { advance_pair(allowance); }));
 }
 
-Work EntryExitCounts::advance(Work allowance) {
-  const Work before = meter_.spent();
-  if (before >= next_table_at_ && entering_.size() <= mask_size &&
-      table_allowance_ <= tuning::most_mask_table_work) {
-    try_table();
-    next_table_at_ = meter_.spent() + table_allowance_;
-    table_allowance_ *= tuning::mask_table_growth;
-  } else {
-    advance_pair(allowance);
-  }
-  return meter_.spent() - before;
-}
+Work EntryExitCounts::advance(Work allowance) { return methods_.advance(allowance); }
 
 double EntryExitCounts::forecast() const {
   const double so_far = static_cast<double>(meter_.spent()) + (counter_ ? counter_->forecast() : 0);
@@ -42,20 +33,22 @@ void EntryExitCounts::try_table() {
     KeyIndex<2> states;
     std::vector<LengthPolynomial> paths;
   };
-  const MaskGraph masks(component_.graph);
-  const Vertex size = component_.graph.vertex_count();
+  if (table_allowance_ > tuning::most_mask_table_work) throw Unfit("the table is too large");
+  const MaskGraph masks(component_.graph());
+  const Vertex size = component_.graph().vertex_count();
   std::vector<Level> levels(size);
   const auto arrive = [&](Vertex vertex, Mask usable, const LengthPolynomial& paths, Length extra) {
-    if (paths.shortest() + extra > component_.limit) return;
+    if (paths.shortest() + extra > component_.limit()) return;
     const std::array<Word, 2> state = {vertex, masks.reached_from(vertex, usable & ~bit(vertex))};
     Level& level = levels[size_of(state[1])];
     const auto [number, is_new] = level.states.insert(state.data());
     if (is_new) level.paths.emplace_back();
-    level.paths[number].add(paths, extra, component_.limit);
+    level.paths[number].add(paths, extra, component_.limit());
     meter_.spend(24 + paths.bulk());
   };
 
   const Work until = meter_.spent() + table_allowance_;
+  table_allowance_ *= tuning::mask_table_growth;
   for (const Vertex entry : entries_) arrive(entry, first_bits(size), entering_[entry], 0);
   std::vector<LengthPolynomial> leaving(size);
   for (; !levels.empty(); levels.pop_back()) {
@@ -78,17 +71,16 @@ void EntryExitCounts::advance_pair(Work allowance) {
   const Vertex entry = entries_[pairs_done_ / exits_.size()];
   const Vertex exit = exits_[pairs_done_ % exits_.size()];
   if (!counter_) {
-    Task task = component_;
-    task.ends = {entry, exit};
-    task.min_length = 0;
-    task.by_length = component_.unit() == 1;
-    if (task.limited()) task.limit -= entering_[entry].shortest();
-    counter_.emplace(std::move(task));
-    meter_.spend(1024 + 16 * component_.graph.edge_count());
+    const Length limit =
+        component_.limited() ? component_.limit() - entering_[entry].shortest() : endless;
+    Problem problem = component_.between(Edge{entry, exit}).within(0, limit);
+    problem.settings.by_length = component_.unit() == 1;
+    counter_.emplace(std::move(problem));
+    meter_.spend(1024 + 16 * component_.graph().edge_count());
   }
   if (!counter_->finished()) meter_.spend(counter_->advance(allowance));
   if (!counter_->finished()) return;
-  leaving_[exit].add(entering_[entry].times(counter_->paths(), component_.limit, meter_));
+  leaving_[exit].add(entering_[entry].times(counter_->paths(), component_.limit(), meter_));
   counter_.reset();
   ++pairs_done_;
 }

@@ -2,24 +2,25 @@
 // where they can leave.
 #pragma once
 
-#include "count/counter.h"
+#include "exact/counter.h"
+#include "schedule/scheduler.h"
 #include "schedule/tuning.h"
 
 namespace stpaths {
 
 // Two methods take turns: a table over bit masks, which serves all entries and exits at once, and a
 // count for each pair by whatever engine suits it.
-class EntryExitCounts {
+class EntryExitCounts final : public Method {
  public:
-  // The task's graph is the component, and `entering` has the paths that enter at each of its
-  // vertices.
-  EntryExitCounts(Task component, std::vector<LengthPolynomial> entering,
+  // The problem's graph is the component, and its limit that of the whole path. `entering` has the
+  // paths that enter at each of its vertices.
+  EntryExitCounts(Problem component, std::vector<LengthPolynomial> entering,
                   std::vector<Vertex> exits);
 
-  Work advance(Work allowance);
-  [[nodiscard]] bool finished() const { return pairs_done_ == pair_count(); }
-  [[nodiscard]] double forecast() const;
-  [[nodiscard]] double next_step() const { return counter_ ? counter_->next_step() : 0; }
+  Work advance(Work allowance) override;
+  [[nodiscard]] bool finished() const override { return pairs_done_ == pair_count(); }
+  [[nodiscard]] double forecast() const override;
+  [[nodiscard]] double next_step() const override { return counter_ ? counter_->next_step() : 0; }
 
   // By vertex, and complete for the exits.
   [[nodiscard]] std::vector<LengthPolynomial> take_leaving() { return std::move(leaving_); }
@@ -29,16 +30,16 @@ class EntryExitCounts {
   void try_table();
   void advance_pair(Work allowance);
 
-  Task component_;
+  Problem component_;
   Meter meter_;
   std::vector<LengthPolynomial> entering_;
   std::vector<LengthPolynomial> leaving_;
   std::vector<Vertex> entries_;
   std::vector<Vertex> exits_;
   Work table_allowance_ = tuning::first_mask_table_work;
-  Work next_table_at_ = 0;
   std::size_t pairs_done_ = 0;
   std::optional<Counter> counter_;
+  Scheduler methods_{component_.budget(), Scheduler::Shares::asked_for, true};
 };
 
 }  // namespace stpaths

@@ -14,8 +14,8 @@ namespace {
 
 class Frontier final : public Engine {
  public:
-  Frontier(const SizedTask& task, DecompositionKind kind)
-      : task_(task), kind_(kind), meter_(task.budget) {}
+  Frontier(const Problem& problem, DecompositionKind kind)
+      : problem_(problem), kind_(kind), meter_(problem.budget()) {}
 
   [[nodiscard]] std::string name() const override {
     return kind_ == DecompositionKind::tree ? "frontier search along a tree" : "frontier search";
@@ -33,12 +33,12 @@ class Frontier final : public Engine {
   }
 
   [[nodiscard]] double next_step() const override {
-    if (!dp_) return tuning::planning_per_edge * static_cast<double>(task_.graph.edge_count());
+    if (!dp_) return tuning::planning_per_edge * static_cast<double>(problem_.graph().edge_count());
     return should_plan() ? 0 : tuning::work_per_state * dp_->next_visits();
   }
 
   [[nodiscard]] std::unique_ptr<Engine> part(Shard shard) const override {
-    auto engine = std::make_unique<Frontier>(task_.part(shard), kind_);
+    auto engine = std::make_unique<Frontier>(problem_.part(shard), kind_);
     if (shard.parts == 1) return engine;
     engine->kernel_ = kernel_;
     engine->agreed_ = dp_ ? std::optional(dp_->decomposition()) : std::nullopt;
@@ -62,13 +62,14 @@ class Frontier final : public Engine {
  private:
   void set_out() {
     const bool with_cliques = kind_ == DecompositionKind::path_with_cliques;
-    if (!kernel_) kernel_ = std::make_shared<IndexedKernel>(task_, with_cliques, meter_);
+    if (!kernel_) kernel_ = std::make_shared<IndexedKernel>(problem_, with_cliques, meter_);
     if (with_cliques && kernel_->cliques.empty()) {
       throw Unfit(
           "frontier search found no near cliques to narrow the frontier; use --algorithm auto");
     }
-    planner_ = kind_ == DecompositionKind::tree ? make_tree_planner(*kernel_, task_.seed, meter_)
-                                                : make_path_planner(*kernel_, task_.seed, meter_);
+    planner_ = kind_ == DecompositionKind::tree
+                   ? make_tree_planner(*kernel_, problem_.settings.seed, meter_)
+                   : make_path_planner(*kernel_, problem_.settings.seed, meter_);
   }
 
   [[nodiscard]] double planning_due() const {
@@ -80,7 +81,8 @@ class Frontier final : public Engine {
 
   // The parts of a count must keep to one plan. The DP comes first, to correct the forecast.
   [[nodiscard]] bool should_plan() const {
-    return task_.shard.parts == 1 && meter_.spent() < tuning::planning_per_dp_work * dp_work_ &&
+    return problem_.settings.shard.parts == 1 &&
+           meter_.spent() < tuning::planning_per_dp_work * dp_work_ &&
            static_cast<double>(meter_.spent() + cheapest_plan_) < planning_due();
   }
 
@@ -101,7 +103,7 @@ class Frontier final : public Engine {
     if (!found || (dp_ && work_for(*found, 0) > tuning::restart_ratio * forecast())) return;
     dp_.reset();
     dp_ = make_dynamic_program(
-        task_, std::make_unique<Context>(task_, *kernel_, std::move(*found), meter_));
+        problem_, std::make_unique<Context>(problem_, *kernel_, std::move(*found), meter_));
     widest_seen_ = 0;
   }
 
@@ -120,10 +122,10 @@ class Frontier final : public Engine {
     for (const Node& node : std::span(decomposition.nodes).subspan(first_node)) {
       states += states_of(static_cast<int>(scale_ * node.cost));
     }
-    return states * (tuning::work_per_state + static_cast<double>(task_.integers.words()) / 4);
+    return states * (tuning::work_per_state + static_cast<double>(problem_.integers().words()) / 4);
   }
 
-  SizedTask task_;
+  Problem problem_;
   DecompositionKind kind_;
   Meter meter_;  // For all but the DP.
   std::shared_ptr<const IndexedKernel> kernel_;
@@ -142,8 +144,8 @@ class Frontier final : public Engine {
 }  // namespace
 }  // namespace frontier
 
-std::unique_ptr<Engine> make_frontier(const SizedTask& task, DecompositionKind kind) {
-  return std::make_unique<frontier::Frontier>(task, kind);
+std::unique_ptr<Engine> make_frontier(const Problem& problem, DecompositionKind kind) {
+  return std::make_unique<frontier::Frontier>(problem, kind);
 }
 
 }  // namespace stpaths

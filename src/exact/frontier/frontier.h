@@ -10,7 +10,7 @@
 // Didn't Count", ICGCA 2023.
 #pragma once
 
-#include "count/engine.h"
+#include "exact/engine.h"
 
 namespace stpaths {
 
@@ -20,6 +20,6 @@ enum class DecompositionKind {
   tree,
 };
 
-std::unique_ptr<Engine> make_frontier(const SizedTask& task, DecompositionKind kind);
+std::unique_ptr<Engine> make_frontier(const Problem& problem, DecompositionKind kind);
 
 }  // namespace stpaths

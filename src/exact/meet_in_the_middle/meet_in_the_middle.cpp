@@ -3,21 +3,20 @@
 #include <atomic>
 #include <cassert>
 
-#include "count/crew.h"
 #include "exact/meet_in_the_middle/half_path_extender.h"
 #include "exact/meet_in_the_middle/inclusion_exclusion_join.h"
+#include "exact/worker_pool.h"
 #include "graph/distances.h"
-#include "graph/network.h"
 #include "schedule/tuning.h"
 
 namespace stpaths {
 namespace {
 
 struct MeetingWorker {
-  explicit MeetingWorker(const SizedTask& task)
-      : meter(task.budget),
-        extender(task.graph.vertex_count(), task.longest(), task.integers, meter),
-        join(task.graph.vertex_count(), task.integers, meter) {}
+  explicit MeetingWorker(const Problem& problem)
+      : meter(problem.budget()),
+        extender(problem.graph().vertex_count(), problem.longest(), problem.integers(), meter),
+        join(problem.graph().vertex_count(), problem.integers(), meter) {}
 
   Meter meter;
   HalfPathExtender extender;
@@ -26,11 +25,13 @@ struct MeetingWorker {
 
 class MeetInTheMiddle final : public Engine {
  public:
-  explicit MeetInTheMiddle(const SizedTask& task)
-      : task_(task), meter_(task.budget), mirrored_(!task.ends && !task.graph.directed()) {}
+  explicit MeetInTheMiddle(const Problem& problem)
+      : problem_(problem),
+        meter_(problem.budget()),
+        mirrored_(!problem.ends() && !problem.graph().directed()) {}
 
   [[nodiscard]] std::string name() const override { return "meeting in the middle"; }
-  [[nodiscard]] bool finished() const override { return crew_ && tips_.empty(); }
+  [[nodiscard]] bool finished() const override { return pool_ && tips_.empty(); }
   [[nodiscard]] LengthPolynomial paths() const override { return found_; }
 
   // Each side's rounds are taken to keep growing as its last one did.
@@ -38,7 +39,7 @@ class MeetInTheMiddle final : public Engine {
     double sum = static_cast<double>(round_work_) * static_cast<double>(tips_.size() - met_) /
                  static_cast<double>(std::max<std::size_t>(met_, 1));
     auto costs = costs_;
-    for (Length length = length_; length <= task_.longest() && sum < 1e100; ++length) {
+    for (Length length = length_; length <= problem_.longest() && sum < 1e100; ++length) {
       Cost& cheaper = costs[0].next() <= costs[1].next() ? costs[0] : costs[1];
       sum += cheaper.last = cheaper.next();
     }
@@ -46,22 +47,22 @@ class MeetInTheMiddle final : public Engine {
   }
 
   [[nodiscard]] double next_step() const override {
-    if (!crew_) return 8 * static_cast<double>(task_.graph.edge_count());
+    if (!pool_) return 8 * static_cast<double>(problem_.graph().edge_count());
     return costs_[kind_of_round()].next() / static_cast<double>(tips_.size() + 1);
   }
 
   [[nodiscard]] std::unique_ptr<Engine> part(Shard shard) const override {
-    return make_meet_in_the_middle(task_.part(shard));
+    return make_meet_in_the_middle(problem_.part(shard));
   }
 
   Work advance(Work allowance) override {
     const Work before = spent();
-    if (!crew_) set_out();
+    if (!pool_) set_out();
     while (!finished()) {
       const Work turn_began = spent();
       std::atomic<std::size_t> next = met_;
       const auto likely = static_cast<Work>(std::min(costs_[kind_of_round()].next(), 1e18));
-      crew_->keep_busy(allowance, likely, [&](MeetingWorker& worker) {
+      pool_->keep_busy(allowance, likely, [&](MeetingWorker& worker) {
         const std::size_t index = next++;
         if (index < tips_.size()) meet_at(index, worker);
         return index < tips_.size();
@@ -81,31 +82,32 @@ class MeetInTheMiddle final : public Engine {
     [[nodiscard]] double next() const { return last * growth; }
   };
 
-  [[nodiscard]] Work spent() const { return meter_.spent() + (crew_ ? crew_->spent() : 0); }
+  [[nodiscard]] Work spent() const { return meter_.spent() + (pool_ ? pool_->spent() : 0); }
 
   [[nodiscard]] std::size_t kind_of_round() const { return mirrored_ ? length_ % 2 : growing_; }
 
   void set_out() {
-    const Graph backward = reversed(task_.graph, meter_);
-    const Edge ends = task_.ends.value_or(Edge{no_vertex, no_vertex});
-    sides_ = {side_from(task_.graph, backward, ends),
-              side_from(backward, task_.graph, {ends.to, ends.from})};
-    crew_.emplace(task_, [&] { return std::make_unique<MeetingWorker>(task_); });
-    listed_.emplace(task_.graph.vertex_count());
+    const Graph& backward = problem_.backward();
+    const Edge ends = problem_.ends().value_or(Edge{no_vertex, no_vertex});
+    sides_ = {side_from(problem_.graph(), backward, ends),
+              side_from(backward, problem_.graph(), {ends.to, ends.from})};
+    pool_.emplace(problem_, [&] { return std::make_unique<MeetingWorker>(problem_); });
+    listed_.emplace(problem_.graph().vertex_count());
     begin_round();
   }
 
   Side side_from(const Graph& onward, const Graph& back, Edge ends) {
     const Vertex count = onward.vertex_count();
     Side side{onward, back, ends.from, ends.to};
-    side.to_goal = task_.ends ? distances_from(back, ends.to, meter_, task_.limit, ends.from)
-                              : Buffer<Length>(count, 0);
+    side.to_goal = problem_.ends()
+                       ? distances_from(back, ends.to, meter_, problem_.limit(), ends.from)
+                       : Buffer<Length>(count, 0);
     side.at.resize(count);
     for (Vertex vertex = 0; vertex < count; ++vertex) {
-      if (task_.ends && vertex != ends.from) continue;
+      if (problem_.ends() && vertex != ends.from) continue;
       side.tips.push_back(vertex);
-      side.at[vertex] = {1, {no_vertex}, Buffer<Word>(task_.integers.words(), 0)};
-      task_.integers.increment(side.at[vertex].counts.data());
+      side.at[vertex] = {1, {no_vertex}, Buffer<Word>(problem_.integers().words(), 0)};
+      problem_.integers().increment(side.at[vertex].counts.data());
     }
     return side;
   }
@@ -123,14 +125,14 @@ class MeetInTheMiddle final : public Engine {
   void begin_round() {
     tips_.clear();
     met_ = round_work_ = 0;
-    if (++length_ > task_.longest() || sides_[0].tips.empty() || sides_[1].tips.empty()) return;
+    if (++length_ > problem_.longest() || sides_[0].tips.empty() || sides_[1].tips.empty()) return;
     growing_ = mirrored_ || size_after_step(sides_[0]) <= size_after_step(sides_[1]) ? 0 : 1;
     const Side& side = sides_[growing_];
     listed_->assign({});
     for (const Vertex tail : side.tips) {
       meter_.spend(side.onward.neighbours(tail).size());
       for (const Vertex tip : side.onward.neighbours(tail)) {
-        const bool useful = side.length + 1 + side.to_goal[tip] <= task_.longest();
+        const bool useful = side.length + 1 + side.to_goal[tip] <= problem_.longest();
         if (!useful || tip == side.start || listed_->contains(tip)) continue;
         listed_->insert(tip);
         tips_.push_back(tip);
@@ -141,8 +143,8 @@ class MeetInTheMiddle final : public Engine {
 
   void meet_at(std::size_t index, MeetingWorker& worker) {
     const Vertex tip = tips_[index];
-    const bool last = length_ == task_.longest();
-    const bool owned = task_.owns(tip);
+    const bool last = length_ == problem_.longest();
+    const bool owned = problem_.owns(tip);
     if (last && !owned) return;
     const Side& side = sides_[growing_];
     const auto meet = [&](const HalfPaths& first, const HalfPaths& second) {
@@ -160,9 +162,9 @@ class MeetInTheMiddle final : public Engine {
   }
 
   void end_round() {
-    Buffer<Word> sum(task_.integers.words(), 0);
-    for (const auto& worker : crew_->workers()) worker->join.move_pairs_to(sum.data());
-    const Count pairs = task_.integers.read(sum.data());
+    Buffer<Word> sum(problem_.integers().words(), 0);
+    for (const auto& worker : pool_->workers()) worker->join.move_pairs_to(sum.data());
+    const Count pairs = problem_.integers().read(sum.data());
     const bool doubled = mirrored_ && length_ % 2 == 0;
     assert(!doubled || pairs % 2 == 0);
     found_.add(length_, pairs / (doubled ? 2 : 1));
@@ -185,10 +187,10 @@ class MeetInTheMiddle final : public Engine {
     }
   }
 
-  SizedTask task_;
+  Problem problem_;
   Meter meter_;
   bool mirrored_;
-  std::optional<Crew<MeetingWorker>> crew_;
+  std::optional<WorkerPool<MeetingWorker>> pool_;
   std::array<Side, 2> sides_;
   std::array<Cost, 2> costs_;
   LengthPolynomial found_;
@@ -205,8 +207,8 @@ class MeetInTheMiddle final : public Engine {
 
 }  // namespace
 
-std::unique_ptr<Engine> make_meet_in_the_middle(const SizedTask& task) {
-  return std::make_unique<MeetInTheMiddle>(task);
+std::unique_ptr<Engine> make_meet_in_the_middle(const Problem& problem) {
+  return std::make_unique<MeetInTheMiddle>(problem);
 }
 
 }  // namespace stpaths

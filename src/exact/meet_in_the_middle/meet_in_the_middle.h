@@ -7,10 +7,10 @@
 // The idea is in S. Swat, "Solver Description: PaCo", ICGCA 2024.
 #pragma once
 
-#include "count/engine.h"
+#include "exact/engine.h"
 
 namespace stpaths {
 
-std::unique_ptr<Engine> make_meet_in_the_middle(const SizedTask& task);
+std::unique_ptr<Engine> make_meet_in_the_middle(const Problem& problem);
 
 }  // namespace stpaths

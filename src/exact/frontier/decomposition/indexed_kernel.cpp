@@ -1,7 +1,6 @@
 #include "exact/frontier/decomposition/indexed_kernel.h"
 
 #include "graph/distances.h"
-#include "graph/network.h"
 
 namespace stpaths::frontier {
 namespace {
@@ -18,12 +17,12 @@ bool is_connected_and_bipartite(const Graph& graph, Meter& meter) {
 
 }  // namespace
 
-IndexedKernel::IndexedKernel(const Task& task, bool with_cliques, Meter& meter)
-    : WeightedKernel(task.graph, task.unit(), meter),
-      ends(task.ends),
+IndexedKernel::IndexedKernel(const Problem& problem, bool with_cliques, Meter& meter)
+    : WeightedKernel(problem.graph(), problem.unit(), meter),
+      ends(problem.ends()),
       links_at(vertex_count),
       clique_of(vertex_count, no_clique) {
-  if (ends && task.prune) contract_chains(*this, *ends, task.limit, meter);
+  if (ends && problem.settings.prune) contract_chains(*this, *ends, problem.limit(), meter);
   if (with_cliques) extract_cliques(*this, meter);
   graph = underlying();
   for (std::uint32_t id = 0; id < links.size(); ++id) {
@@ -40,8 +39,7 @@ IndexedKernel::IndexedKernel(const Task& task, bool with_cliques, Meter& meter)
     vertices.push_back(vertex);
     if (clique_of[vertex] != no_clique) linked_members[clique_of[vertex]].push_back(vertex);
   }
-  if (ends && cliques.empty() &&
-      is_connected_and_bipartite(Network(task.graph, meter).underlying, meter)) {
+  if (ends && cliques.empty() && is_connected_and_bipartite(problem.network().underlying, meter)) {
     stride = 2;
   }
 }

@@ -1,16 +1,16 @@
-// The weighted kernel of a task, with its links by vertex and its cliques by member.
+// The weighted kernel of a problem, with its links by vertex and its cliques by member.
 #pragma once
 
-#include "count/engine.h"
-#include "reduce/weighted_kernel.h"
+#include "exact/engine.h"
+#include "problem/weighted_kernel.h"
 
 namespace stpaths::frontier {
 
 struct IndexedKernel : WeightedKernel {
   static constexpr std::uint32_t no_clique = ~std::uint32_t{0};
 
-  // Applies the task's reductions. Cliques are extracted only on request.
-  IndexedKernel(const Task& task, bool with_cliques, Meter& meter);
+  // Applies the problem's reductions. Cliques are extracted only on request.
+  IndexedKernel(const Problem& problem, bool with_cliques, Meter& meter);
 
   [[nodiscard]] bool is_end(Vertex vertex) const {
     return ends && (vertex == ends->from || vertex == ends->to);

@@ -9,8 +9,8 @@
 #include <cassert>
 #include <vector>
 
-#include "count/engine.h"
-#include "reduce/weighted_kernel.h"
+#include "exact/engine.h"
+#include "problem/weighted_kernel.h"
 #include "schedule/tuning.h"
 #include "support/bits.h"
 

@@ -28,14 +28,14 @@ struct Factor {
 };
 
 struct Context {
-  Context(const SizedTask& task, const IndexedKernel& kernel, NiceDecomposition plan, Meter& meter)
+  Context(const Problem& problem, const IndexedKernel& kernel, NiceDecomposition plan, Meter& meter)
       : decomposition(std::move(plan)),
-        layout(decomposition, task),
-        arithmetic(task.integers, kernel.stride),
-        unit(task.unit()),
-        longest(task.longest()) {
-    restrict_to_part(decomposition, task.shard);
-    if (task.limited()) distances = distances_after_nodes(decomposition, kernel, meter);
+        layout(decomposition, problem),
+        arithmetic(problem.integers(), kernel.stride),
+        unit(problem.unit()),
+        longest(problem.longest()) {
+    restrict_to_part(decomposition, problem.settings.shard);
+    if (problem.limited()) distances = distances_after_nodes(decomposition, kernel, meter);
     for (const LengthPolynomial& weight : kernel.weights) {
       meter.spend(weight.bulk());
       if (weight.empty()) {

@@ -1,7 +1,7 @@
 #include "exact/frontier/dp/dynamic_program.h"
 
-#include "count/crew.h"
 #include "exact/frontier/dp/join.h"
+#include "exact/worker_pool.h"
 
 namespace stpaths::frontier {
 namespace {
@@ -15,8 +15,8 @@ Bucket take_all(std::vector<Bucket>& buckets) {
 template <std::size_t width>
 class PackedDynamicProgram final : public DynamicProgram {
  public:
-  PackedDynamicProgram(const SizedTask& task, std::unique_ptr<Context> context)
-      : DynamicProgram(std::move(context)), crew_(task, [this, budget = task.budget] {
+  PackedDynamicProgram(const Problem& problem, std::unique_ptr<Context> context)
+      : DynamicProgram(std::move(context)), pool_(problem, [this, budget = problem.budget()] {
           return std::make_unique<Worker<width>>(*context_, budget);
         }) {
     begin_table();
@@ -24,20 +24,20 @@ class PackedDynamicProgram final : public DynamicProgram {
 
   [[nodiscard]] LengthPolynomial paths() const override {
     LengthPolynomial sum;
-    for (const auto& worker : crew_.workers()) sum.add(worker->accumulator.whole_paths());
+    for (const auto& worker : pool_.workers()) sum.add(worker->accumulator.whole_paths());
     // Each thread's share may have wrapped around, so their sum must too.
     return context_->arithmetic.read_all(context_->arithmetic.convert(sum).view());
   }
 
   Work advance(Work allowance) override {
-    const Work before = crew_.spent();
-    const auto spent = [&] { return static_cast<double>(crew_.spent() - before); };
+    const Work before = pool_.spent();
+    const auto spent = [&] { return static_cast<double>(pool_.spent() - before); };
     while (!finished()) {
       run_stage();
       if (spent() + tuning::work_per_visit * next_visits() >= static_cast<double>(allowance)) break;
     }
     assert(!finished() || levels_.size() == 1);
-    return crew_.spent() - before;
+    return pool_.spent() - before;
   }
 
  private:
@@ -55,7 +55,7 @@ class PackedDynamicProgram final : public DynamicProgram {
     const Stage next = plan_stage(decomposition(), level.stage.past_last,
                                   static_cast<double>(level.states) * level.stage.growth);
     std::ranges::stable_sort(level.buckets, std::greater(), &Bucket::size);
-    crew_.share(level.buckets.size(), work, [&](std::size_t index, Worker<width>& worker) {
+    pool_.share(level.buckets.size(), work, [&](std::size_t index, Worker<width>& worker) {
       const Bucket bucket = std::move(level.buckets[index]);
       worker.load(bucket);
       for (std::size_t node = done_; node < level.stage.past_last; ++node) worker.apply(node);
@@ -68,7 +68,7 @@ class PackedDynamicProgram final : public DynamicProgram {
   [[nodiscard]] bool pruning() const { return !context_->distances.empty(); }
 
   void run_while_small(const Level& level) {
-    Worker<width>& worker = crew_.first();
+    Worker<width>& worker = pool_.first();
     worker.load(level.buckets.front());
     do {
       worker.apply(done_++);
@@ -81,7 +81,7 @@ class PackedDynamicProgram final : public DynamicProgram {
   void join(Level larger, Level smaller, Work work) {
     if (larger.states < smaller.states) std::swap(larger, smaller);
     const Bucket lesser = take_all(smaller.buckets);
-    Worker<width>& first = crew_.first();
+    Worker<width>& first = pool_.first();
     Arena arena;
     Table<width> table(context_->arithmetic, arena);
     lesser.lend_to(table, context_->arithmetic);
@@ -89,20 +89,20 @@ class PackedDynamicProgram final : public DynamicProgram {
 
     Bucket greater = take_all(larger.buckets);
     const Stage next = plan_stage(decomposition(), done_ + 1, static_cast<double>(larger.states));
-    crew_.share(greater.chunks.size(), work, [&](std::size_t index, Worker<width>& worker) {
+    pool_.share(greater.chunks.size(), work, [&](std::size_t index, Worker<width>& worker) {
       worker.follow(done_);
       for_each_record<width>(
           std::exchange(greater.chunks[index], {}), context_->arithmetic,
           [&](const MateArray<width>& state, Series ways) { pairing.join(state, ways, worker); });
       if (worker.table.size() > tuning::most_states_in_join) worker.unload(next, pruning());
     });
-    for (const auto& worker : crew_.workers()) worker->unload(next, pruning());
+    for (const auto& worker : pool_.workers()) worker->unload(next, pruning());
     ++done_;
     gather(next);
   }
 
   void begin_table() {
-    Worker<width>& worker = crew_.first();
+    Worker<width>& worker = pool_.first();
     worker.start();
     const Stage next = plan_stage(decomposition(), done_, 1);
     worker.unload(next, false);
@@ -111,7 +111,7 @@ class PackedDynamicProgram final : public DynamicProgram {
 
   void gather(const Stage& stage) {
     Level& level = levels_.emplace_back(Level{stage, std::vector<Bucket>(stage.bucket_count)});
-    for (const auto& worker : crew_.workers()) {
+    for (const auto& worker : pool_.workers()) {
       for (std::size_t index = 0; index < worker->buckets.size(); ++index) {
         level.states += worker->buckets[index].size;
         level.buckets[index].take_from(worker->buckets[index]);
@@ -127,16 +127,17 @@ class PackedDynamicProgram final : public DynamicProgram {
     return level;
   }
 
-  Crew<Worker<width>> crew_;
+  WorkerPool<Worker<width>> pool_;
 };
 
 template <std::size_t width, std::size_t... wider>
-std::unique_ptr<DynamicProgram> make_narrowest(const SizedTask& task,
+std::unique_ptr<DynamicProgram> make_narrowest(const Problem& problem,
                                                std::unique_ptr<Context> context) {
   if constexpr (sizeof...(wider) > 0) {
-    if (context->layout.words() > width) return make_narrowest<wider...>(task, std::move(context));
+    if (context->layout.words() > width)
+      return make_narrowest<wider...>(problem, std::move(context));
   }
-  return std::make_unique<PackedDynamicProgram<width>>(task, std::move(context));
+  return std::make_unique<PackedDynamicProgram<width>>(problem, std::move(context));
 }
 
 }  // namespace
@@ -151,11 +152,11 @@ double DynamicProgram::next_visits() const {
   return level.buckets.size() > 1 ? states * level.stage.visits : states;
 }
 
-std::unique_ptr<DynamicProgram> make_dynamic_program(const SizedTask& task,
+std::unique_ptr<DynamicProgram> make_dynamic_program(const Problem& problem,
                                                      std::unique_ptr<Context> context) {
   constexpr std::size_t widest =
       (most_positions + most_open_cliques * (most_open_cliques + 3) + 7) / 8;
-  return make_narrowest<3, 5, 10, widest>(task, std::move(context));
+  return make_narrowest<3, 5, 10, widest>(problem, std::move(context));
 }
 
 }  // namespace stpaths::frontier

@@ -42,7 +42,7 @@ class DynamicProgram {
   std::size_t done_ = 0;
 };
 
-std::unique_ptr<DynamicProgram> make_dynamic_program(const SizedTask& task,
+std::unique_ptr<DynamicProgram> make_dynamic_program(const Problem& problem,
                                                      std::unique_ptr<Context> context);
 
 }  // namespace stpaths::frontier

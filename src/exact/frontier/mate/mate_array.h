@@ -55,9 +55,9 @@ struct MateArray {
 // Where the counters are.
 class Layout {
  public:
-  Layout(const NiceDecomposition& decomposition, const Task& task)
-      : directed(task.graph.directed()),
-        all_pairs(!task.ends),
+  Layout(const NiceDecomposition& decomposition, const Problem& problem)
+      : directed(problem.graph().directed()),
+        all_pairs(!problem.ends()),
         terminal_(decomposition.terminal()),
         anchors_(decomposition.clique_count + 1),
         bytes_(terminal_ + 1 + 2 * decomposition.clique_count),

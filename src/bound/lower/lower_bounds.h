@@ -1,0 +1,19 @@
+// The lower bounds that take turns. Each needs a reduced problem that is not plain.
+#pragma once
+
+#include "schedule/bounding_method.h"
+
+namespace stpaths {
+
+enum class Patience { unlimited, until_stagnation };
+
+std::unique_ptr<Method> bound_by_order_search(const Problem& problem, Tally& tally,
+                                              Patience patience);
+std::unique_ptr<Method> bound_by_distance_orders(const Problem& problem, Tally& tally);
+std::unique_ptr<Method> bound_by_bisection(const Problem& problem, Tally& tally);
+std::unique_ptr<Method> bound_by_counting(const Problem& problem, Tally& tally);
+
+// What the orders by distance prove with about that much work. The problem need not be reduced.
+Count quick_lower_bound(const Problem& problem, Work effort);
+
+}  // namespace stpaths

@@ -1,0 +1,25 @@
+// An exact engine is a method that counts all the paths of a problem, by length.
+#pragma once
+
+#include <string>
+
+#include "problem/problem.h"
+#include "schedule/method.h"
+
+namespace stpaths {
+
+// Its problem has counters, and is not plain.
+class Engine : public Method {
+ public:
+  [[nodiscard]] virtual std::string name() const = 0;
+
+  // Those found so far: all of them, once finished.
+  [[nodiscard]] virtual LengthPolynomial paths() const = 0;
+
+  // A new engine that follows this one's plan, and counts only its share of the paths.
+  [[nodiscard]] virtual std::unique_ptr<Engine> part(Shard shard) const = 0;
+
+  [[nodiscard]] std::unique_ptr<Method> restarted() const final { return part({}); }
+};
+
+}  // namespace stpaths

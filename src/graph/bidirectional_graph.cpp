@@ -1,0 +1,55 @@
+#include "graph/bidirectional_graph.h"
+
+#include <numeric>
+
+#include "graph/rows.h"
+
+namespace stpaths {
+namespace {
+
+Graph without_direction(const Graph& forward, const Graph& backward, Meter& meter) {
+  if (!forward.directed()) return forward;
+  Graph::Rows rows;
+  rows.offsets.reserve(forward.vertex_count() + 1);
+  rows.heads.reserve(2 * forward.edge_count());
+  Buffer<Vertex> listed_by(forward.vertex_count(), no_vertex);
+  for (Vertex vertex = 0; vertex < forward.vertex_count(); ++vertex) {
+    rows.offsets.push_back(rows.heads.size());
+    for (const Vertex head : forward.neighbours(vertex)) {
+      listed_by[head] = vertex;
+      rows.heads.push_back(head);
+    }
+    for (const Vertex tail : backward.neighbours(vertex)) {
+      if (listed_by[tail] != vertex) rows.heads.push_back(tail);
+    }
+    meter.spend(1 + rows.heads.size() - rows.offsets.back());
+  }
+  rows.offsets.push_back(rows.heads.size());
+  return {std::move(rows), Direction::undirected};
+}
+
+}  // namespace
+
+Graph reversed(const Graph& graph, Meter& meter) {
+  if (!graph.directed()) return graph;
+  Graph::Rows rows{Buffer<EdgeIndex>(graph.vertex_count() + 1, 0),
+                   Buffer<Vertex>(graph.edge_count())};
+  for (Vertex tail = 0; tail < graph.vertex_count(); ++tail) {
+    meter.spend(1 + graph.neighbours(tail).size());
+    for (const Vertex head : graph.neighbours(tail)) ++rows.offsets[head];
+  }
+  // Rows fill from their ends, which leaves each offset at the start of its row.
+  std::inclusive_scan(rows.offsets.begin(), rows.offsets.end(), rows.offsets.begin());
+  for (Vertex tail = graph.vertex_count(); tail-- > 0;) {
+    meter.spend(1 + graph.neighbours(tail).size());
+    for (const Vertex head : graph.neighbours(tail)) rows.heads[--rows.offsets[head]] = tail;
+  }
+  return {std::move(rows), Direction::directed};
+}
+
+BidirectionalGraph::BidirectionalGraph(Graph graph, Graph reverse, Meter& meter)
+    : forward(std::move(graph)),
+      backward(std::move(reverse)),
+      underlying(without_direction(forward, backward, meter)) {}
+
+}  // namespace stpaths

@@ -1,0 +1,103 @@
+#include "problem/halve.h"
+
+#include "graph/corners.h"
+
+namespace stpaths {
+namespace {
+
+struct Bisection {
+  std::vector<Vertex> order;  // The source is in the first half, and the target in the second.
+  Buffer<Vertex> place;
+  EdgeIndex edges_cut = 0;
+
+  [[nodiscard]] Vertex middle() const { return static_cast<Vertex>(order.size() / 2); }
+};
+
+std::optional<Bisection> bisect(const Problem& problem, const Graph& edges,
+                                std::vector<Vertex> order) {
+  Bisection cut{std::move(order), Buffer<Vertex>(edges.vertex_count())};
+  if (std::ranges::find(cut.order, problem.source()) >
+      std::ranges::find(cut.order, problem.target())) {
+    std::ranges::reverse(cut.order);
+  }
+  for (Vertex place = 0; place < cut.order.size(); ++place) cut.place[cut.order[place]] = place;
+  if (cut.place[problem.source()] >= cut.middle() || cut.place[problem.target()] < cut.middle()) {
+    return std::nullopt;
+  }
+  for (const Vertex vertex : std::span(cut.order).first(cut.middle())) {
+    for (const Vertex other : edges.neighbours(vertex)) {
+      cut.edges_cut += cut.place[other] < cut.middle() ? 0U : 1U;
+    }
+  }
+  return cut;
+}
+
+std::vector<Vertex> from_source_to_target(const Problem& problem, const Graph& edges,
+                                          Meter& meter) {
+  const auto before = distances_from(edges, problem.source(), meter);
+  const auto after = distances_from(edges, problem.target(), meter);
+  const Buffer<Vertex> vertices = all_vertices(edges.vertex_count());
+  std::vector<Vertex> order(vertices.begin(), vertices.end());
+  std::ranges::stable_sort(order, {}, [&](Vertex vertex) {
+    return std::pair(std::int64_t{before[vertex]} - after[vertex], before[vertex]);
+  });
+  return order;
+}
+
+// Ends that are far apart leave room for the most paths, unless a limit makes every edge dear.
+std::optional<std::array<Half, 2>> join_halves(const Problem& problem, const Bisection& cut,
+                                               Meter& meter) {
+  const Vertex middle = cut.middle();
+  const Length limit = problem.limit();
+  SubgraphCopier copier(problem.graph().vertex_count(), meter);
+  const Problem first = problem.induced_by(std::span(cut.order).first(middle), copier);
+  const Problem second = problem.induced_by(std::span(cut.order).subspan(middle), copier);
+  const Vertex source = cut.place[problem.source()];
+  const Vertex target = cut.place[problem.target()] - middle;
+  const auto before = distances_from(first.graph(), source, meter);
+  const auto after = distances_from(second.backward(), target, meter);
+
+  Edge joint{};
+  std::optional<std::pair<std::int64_t, std::int64_t>> best;
+  for (Vertex exit = 0; exit < middle; ++exit) {
+    for (const Vertex head : problem.graph().neighbours(cut.order[exit])) {
+      if (cut.place[head] < middle) continue;
+      const Vertex entry = cut.place[head] - middle;
+      const std::int64_t length = std::int64_t{before[exit]} + 1 + after[entry];
+      const std::pair merit(limit == endless ? 0 : -length,
+                            std::int64_t{before[exit]} * after[entry]);
+      if (length > limit || merit <= best) continue;
+      best = merit;
+      joint = {exit, entry};
+    }
+  }
+  if (!best) return std::nullopt;
+  const auto half = [&](const Problem& side, Edge ends, Length own, Length other) {
+    return Half{side.between(ends).within(0, problem.limited() ? limit - 1 - other : endless), own};
+  };
+  return std::array{half(first, {source, joint.from}, before[joint.from], after[joint.to]),
+                    half(second, {joint.to, target}, after[joint.to], before[joint.from])};
+}
+
+}  // namespace
+
+std::optional<std::array<Half, 2>> halve(const Problem& problem, Meter& meter) {
+  const Graph& edges = problem.network().underlying;
+  const Buffer<Vertex> vertices = all_vertices(edges.vertex_count());
+  const Corners corners(edges, vertices, problem.source(), meter);
+  std::vector<Bisection> cuts;
+  for (std::size_t number = 0; number <= Corners::order_count / 2; ++number) {
+    meter.spend(edges.edge_count());
+    auto cut = bisect(
+        problem, edges,
+        number == 0 ? from_source_to_target(problem, edges, meter) : corners.order(number - 1));
+    if (cut) cuts.push_back(std::move(*cut));
+  }
+  std::ranges::stable_sort(cuts, {}, &Bisection::edges_cut);
+  for (const Bisection& cut : cuts) {
+    if (auto halves = join_halves(problem, cut, meter)) return halves;
+  }
+  return std::nullopt;
+}
+
+}  // namespace stpaths

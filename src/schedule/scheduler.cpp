@@ -1,0 +1,136 @@
+#include "schedule/scheduler.h"
+
+#include <algorithm>
+#include <cassert>
+#include <cmath>
+
+#include "schedule/tuning.h"
+
+namespace stpaths {
+namespace {
+
+class StepByStep final : public Method {
+ public:
+  StepByStep(const Meter& meter, std::function<void(Work)> step, double share)
+      : meter_(meter), step_(std::move(step)), share_(share) {}
+
+  Work advance(Work allowance) override {
+    const Work before = meter_.spent();
+    step_(allowance);
+    return meter_.spent() - before;
+  }
+
+  [[nodiscard]] bool finished() const override { return false; }
+  [[nodiscard]] double share() const override { return share_; }
+
+ private:
+  const Meter& meter_;
+  std::function<void(Work)> step_;
+  double share_;
+};
+
+}  // namespace
+
+std::unique_ptr<Method> step_by_step(const Meter& meter, std::function<void(Work)> step,
+                                     double share) {
+  return std::make_unique<StepByStep>(meter, std::move(step), share);
+}
+
+Work run(Method& method, const Budget& budget, double most) {
+  Work spent = 0;
+  while (!method.finished() && static_cast<double>(spent) + method.next_step() < most) {
+    check_budget(budget);
+    const double left = std::min<double>(most - static_cast<double>(spent), tuning::longest_turn);
+    spent += 1 + method.advance(1 + static_cast<Work>(left));
+  }
+  return spent;
+}
+
+Work next_allowance(Work spent) {
+  return std::clamp(spent / tuning::turn_divisor, tuning::shortest_turn, tuning::longest_turn);
+}
+
+void Scheduler::add(std::unique_ptr<Method> method) {
+  enqueue({std::move(method), ++added_});
+  weigh_forecasts();
+}
+
+double Scheduler::next_step() const {
+  return finished() ? 0 : entries_.front().method->next_step();
+}
+
+Work Scheduler::advance(Work allowance) {
+  assert(!finished());
+  check_budget(budget_);
+  std::pop_heap(entries_.begin(), entries_.end());
+  Entry entry = std::move(entries_.back());
+  entries_.pop_back();
+  Work work = 1;
+  try {
+    work += entry.method->advance(std::min(allowance, next_allowance(entry.spent)));
+    entry.spent += work;
+    if (entry.method->finished()) {
+      winner_ = std::move(entry.method);
+      return work;
+    }
+    // One that has long been nearly done is not believed for ever.
+    entry.forecast =
+        entry.method->forecast() + tuning::forecast_distrust * static_cast<double>(entry.spent);
+    enqueue(std::move(entry));
+  } catch (const Unfit&) {
+    if (entry.rank < failure_rank_) failure_ = std::current_exception();
+    failure_rank_ = std::min(failure_rank_, entry.rank);
+  } catch (const std::bad_alloc&) {
+    if (must_repeat_) throw;
+    failure_ = std::current_exception();
+    failure_rank_ = 0;
+    if (entry.method) recover_from_lack_of_memory(std::move(entry));
+  }
+  if (entries_.empty()) entries_.swap(waiting_);
+  if (entries_.empty()) std::rethrow_exception(failure_);
+  weigh_forecasts();
+  return work;
+}
+
+const Scheduler::Entry& Scheduler::leading() const {
+  return *std::ranges::min_element(
+      entries_, {}, [](const Entry& entry) { return std::pair(entry.forecast, entry.rank); });
+}
+
+void Scheduler::enqueue(Entry entry) {
+  assert(entry.method->share() > 0);
+  entry.due =
+      (static_cast<double>(entry.spent) + entry.method->next_step()) / entry.method->share();
+  entries_.push_back(std::move(entry));
+  std::push_heap(entries_.begin(), entries_.end());
+}
+
+void Scheduler::weigh_forecasts() {
+  if (shares_ != Shares::by_forecast) return;
+  const Entry& best = leading();
+  for (Entry& entry : entries_) {
+    // A guess is needed before it can be held against a method.
+    const double promise = entry.spent == 0 ? 1 : std::sqrt(best.forecast / entry.forecast);
+    const double share = &entry == &best ? 1 : std::max(promise / 2, tuning::smallest_share);
+    const auto turn = static_cast<double>(next_allowance(entry.spent));
+    entry.due =
+        (static_cast<double>(entry.spent) + std::max(turn, entry.method->next_step())) / share;
+  }
+  std::make_heap(entries_.begin(), entries_.end());
+}
+
+// One that ran out in company starts again alone: at once if it leads, or else when the others have
+// failed.
+void Scheduler::recover_from_lack_of_memory(Entry entry) {
+  if (entries_.empty()) return;
+  const bool leads = entry.forecast < leading().forecast;
+  Entry fresh{entry.method->restarted(), entry.rank};
+  entry.method.reset();
+  if (!fresh.method) return;
+  for (; leads && !entries_.empty(); entries_.pop_back()) {
+    waiting_.push_back({entries_.back().method->restarted(), entries_.back().rank});
+  }
+  (leads ? entries_ : waiting_).push_back(std::move(fresh));
+}
+
+}  // namespace stpaths

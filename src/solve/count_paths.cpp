@@ -1,0 +1,60 @@
+#include "bound/lower/lower_bounds.h"
+#include "exact/counter.h"
+#include "schedule/tuning.h"
+#include "solve/solve.h"
+
+namespace stpaths {
+namespace {
+
+void count(const Problem& problem, const CountQuery& query, PathCount& result) {
+  const Budget& budget = problem.budget();
+  // Frontier search finds no whole path until its last steps, so a stopped count would show none.
+  bool wants_lower_bound =
+      problem.ends() && query.shard.parts == 1 &&
+      (budget.deadline || budget.stop_requested != nullptr || query.on_progress);
+  Counter counter(problem, query.shard);
+  for (Work next_report = tuning::work_before_first_report; !counter.finished();) {
+    check_budget(budget);
+    result.steps += counter.advance(tuning::longest_turn);
+    if (result.steps < next_report || counter.finished()) continue;
+    if (std::exchange(wants_lower_bound, false)) {
+      result.lower = quick_lower_bound(problem, result.steps / tuning::count_lower_bound_divisor);
+    }
+    next_report = result.steps + next_allowance(result.steps);
+    result.lower = std::max(result.lower, counter.paths().total());
+    result.method = counter.method();
+    if (query.on_progress) query.on_progress(result.method, result.steps, result.lower);
+  }
+
+  const LengthPolynomial paths = counter.paths();
+  for (Length length = paths.shortest(); query.by_length && length < paths.past_longest();
+       ++length) {
+    if (paths[length] != 0) result.by_length[length] = paths[length];
+  }
+  result.method = counter.method();
+  result.lower = paths.total();
+  result.count = result.lower;
+}
+
+}  // namespace
+
+PathCount count_paths(const SharedGraph& graph, const CountQuery& query, const Budget& budget) {
+  if (query.shard.part < 1 || query.shard.part > query.shard.parts) {
+    throw Error("a shard's part must be from 1 to the number of parts");
+  }
+  PathCount result;
+  result.stopped = run_until_stopped([&] {
+    Problem problem = pose(graph, query.ends, query.constraints,
+                           {budget, query.seed, query.prune, query.by_length, query.algorithm});
+    if (query.prune) problem = reduced(std::move(problem));
+    count(problem, query, result);
+  });
+  if (result.stopped) result.by_length.clear();
+  return result;
+}
+
+PathCount count_paths(const Graph& graph, const CountQuery& query, const Budget& budget) {
+  return count_paths(prepare(graph), query, budget);
+}
+
+}  // namespace stpaths

@@ -1,0 +1,92 @@
+#include "schedule/scheduler.h"
+
+#include <gmock/gmock.h>
+
+namespace stpaths::testing {
+namespace {
+
+// Does 1,000 units a turn, and writes its letter to the log.
+class Scripted final : public Method {
+ public:
+  struct Script {
+    char letter;
+    int turns = 1000;
+    double share = 1;
+    double forecast = 0;
+    std::function<void()> fault{};  // Called in each turn.
+  };
+
+  Scripted(Script script, std::string& log) : script_(std::move(script)), log_(log) {}
+
+  Work advance(Work /*allowance*/) override {
+    log_ += script_.letter;
+    if (script_.fault) script_.fault();
+    ++turns_;
+    return 1000;
+  }
+
+  [[nodiscard]] bool finished() const override { return turns_ == script_.turns; }
+  [[nodiscard]] double share() const override { return script_.share; }
+  [[nodiscard]] double forecast() const override { return script_.forecast; }
+  [[nodiscard]] std::unique_ptr<Method> restarted() const override {
+    return std::make_unique<Scripted>(script_, log_);
+  }
+
+ private:
+  Script script_;
+  std::string& log_;
+  int turns_ = 0;
+};
+
+// The turns until the first method has finished.
+std::string turns_of(std::initializer_list<Scripted::Script> scripts,
+                     Scheduler::Shares shares = Scheduler::Shares::asked_for,
+                     bool must_repeat = false) {
+  std::string log;
+  Scheduler scheduler({}, shares, must_repeat);
+  for (const auto& script : scripts) scheduler.add(std::make_unique<Scripted>(script, log));
+  scheduler.run_until([&] { return scheduler.winner() != nullptr; });
+  return log;
+}
+
+TEST(Scheduler, DealsTurnsByShare) {
+  EXPECT_EQ(turns_of({{'a', 3}, {'b', 9}}), "ababa");
+  EXPECT_EQ(turns_of({{'a', 3}, {'b', 99, 3}}), "abbbabbba");
+}
+
+TEST(Scheduler, FavoursTheBestForecastButShutsNobodyOut) {
+  const std::string log =
+      turns_of({{.letter = 'a', .forecast = 1e30}, {.letter = 'b', .turns = 9000}},
+               Scheduler::Shares::by_forecast);
+  EXPECT_THAT(std::ranges::count(log, 'a'), ::testing::AllOf(::testing::Gt(5), ::testing::Lt(60)));
+}
+
+TEST(Scheduler, AnUnfitMethodLeavesAndTheFirstOnesReasonIsGiven) {
+  const auto unfit = [](const char* reason) { return [=] { throw Unfit(reason); }; };
+  EXPECT_EQ(turns_of({{.letter = 'a', .fault = unfit("a")}, {'b', 2}}), "abb");
+  EXPECT_THAT(
+      [&] {
+        turns_of(
+            {{.letter = 'a', .fault = unfit("wide")}, {.letter = 'b', .fault = unfit("other")}});
+      },
+      ::testing::ThrowsMessage<Unfit>("wide"));
+}
+
+TEST(Scheduler, AMethodThatRanOutOfMemoryStartsAgainAlone) {
+  int faults = 1;
+  const auto once = [&] {
+    if (faults-- > 0) throw std::bad_alloc();
+  };
+  const auto always = [] { throw std::bad_alloc(); };
+  EXPECT_EQ(
+      turns_of({{.letter = 'a', .turns = 2, .fault = once}, {.letter = 'b', .fault = always}}),
+      "abaa");
+  EXPECT_THROW(turns_of({{.letter = 'a', .fault = always}, {.letter = 'b', .fault = always}}),
+               std::bad_alloc);
+  EXPECT_THROW(
+      turns_of({{.letter = 'a', .fault = always}, {'b', 2}}, Scheduler::Shares::by_forecast, true),
+      std::bad_alloc);
+}
+
+}  // namespace
+}  // namespace stpaths::testing
