@@ -12,6 +12,12 @@ target_link_libraries(stpaths_tests
   PRIVATE stpaths Boost::headers fmt::fmt GTest::gmock GTest::gtest_main)
 gtest_discover_tests(stpaths_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES PROPERTIES TIMEOUT 300)
 
+# It sees only the public headers, as a user's program does.
+add_executable(released_program released/program.cpp)
+target_link_libraries(released_program PRIVATE stpaths)
+add_test(NAME released.program COMMAND released_program)
+set_tests_properties(released.program PROPERTIES TIMEOUT 300)
+
 file(GLOB cli_tests CONFIGURE_DEPENDS cli/test_*.py)
 # These test scripts and packaging, in which a sanitizer has nothing to find.
 set(release_only test_cluster test_examples test_experiments test_fetch test_install test_manual)
