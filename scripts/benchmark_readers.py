@@ -49,7 +49,8 @@ def sparse6(g: Graph) -> str:
 
 
 def matrix_rows(g: Graph) -> Iterator[list[str]]:
-    for neighbours in map(set, g.around.values()):
+    for row in g.around.values():
+        neighbours = set(row)
         yield ["1" if vertex in neighbours else "0" for vertex in g.later]
 
 
@@ -113,7 +114,8 @@ def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("--edges", type=int, default=200_000, help="of the smaller graph")
     parser.add_argument("--stpaths", default=default_binary())
-    parser.add_argument("--baseline", metavar="BINARY")
+    parser.add_argument("--baseline", metavar="BINARY", help="compare with it on edge lists")
+    parser.add_argument("--formats", nargs="*", choices=WRITERS, default=list(WRITERS))
     options = parser.parse_args()
     counts = [options.edges, 10 * options.edges]
     sparse = [Graph(count // 10, count) for count in counts]
@@ -122,9 +124,9 @@ def main() -> None:
     with tempfile.TemporaryDirectory() as scratch:
         paths = [Path(scratch) / "small", Path(scratch) / "large"]
         print_header("Readers", ["Format", "Smaller s", "Larger s", "Ratio"])
-        for name, write in WRITERS.items():
+        for name in options.formats:
             for path, graph in zip(paths, dense if name in DENSE else sparse):
-                path.write_text(write(graph))
+                path.write_text(WRITERS[name](graph))
             small, large = load_seconds([(options.stpaths, path, ["--format", name])
                                          for path in paths], 7)
             print_row([name, f"{small:.3g}", f"{large:.3g}", f"{large / small:.1f}"])
@@ -135,7 +137,8 @@ def main() -> None:
                 paths[1].write_text(sparse[1].text("", "", "", row))
                 theirs, ours = load_seconds([(binary, paths[1], []) for binary in
                                              [options.baseline, options.stpaths]], 41)
-                print_row([f"`{' '.join(row.format('1', '2', '3').split())}`", f"{theirs:.3g}", f"{ours:.3g}", f"{ours / theirs:.2f}"])
+                example = " ".join(row.format("1", "2", "3").split())
+                print_row([f"`{example}`", f"{theirs:.3g}", f"{ours:.3g}", f"{ours / theirs:.2f}"])
 
 
 if __name__ == "__main__":

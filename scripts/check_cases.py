@@ -64,7 +64,8 @@ def input_holds(stpaths: Path, data: Path, row: dict[str, str]) -> bool:
     results = [json.loads(line) for line in process.stdout.splitlines()]
     answers = [result.get("answer") or result.get("count")
                or "{vertices}/{edges}".format(**result["graph"]) for result in results]
-    return ",".join(answers) == row["expected"] and (row["note"] == "-" or results[0]["notes"] != [])
+    noted_if_needed = row["note"] == "-" or results[0]["notes"] != []
+    return ",".join(answers) == row["expected"] and noted_if_needed
 
 
 def main() -> int:

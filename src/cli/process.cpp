@@ -69,7 +69,7 @@ void shrink_thread_stacks() {
 void set_data_limit(std::optional<std::uint64_t> bytes) {
   if (!bytes) bytes = free_memory();
   if (!bytes) return;
-  constexpr std::uint64_t code_and_stack = 5 << 20;
+  constexpr std::uint64_t code_and_stack = 5888 << 10;
   rlimit limit{};
   getrlimit(RLIMIT_DATA, &limit);
   // The kernel takes 0 to mean no limit.

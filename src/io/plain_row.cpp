@@ -45,10 +45,9 @@ inline bool take_delimiter(char delimiter, const char*& next) {
 }
 
 inline bool fits(PlainRow::Rest rest, const char* next) {
-  if (rest == PlainRow::Rest::anything) return true;
+  if (rest == PlainRow::Rest::something) return !is_line_end(*next);
   if (rest == PlainRow::Rest::no_number) return !is_digit(*next);
-  if (is_line_end(*next)) return rest != PlainRow::Rest::something;
-  if (rest == PlainRow::Rest::something) return true;
+  if (rest == PlainRow::Rest::anything || is_line_end(*next)) return true;
   while (*next == '0' || *next == '.' || *next == '-') ++next;
   return is_digit(*next);
 }
@@ -61,7 +60,8 @@ inline bool take_rest(const PlainRow& form, const char*& next) {
   }
   if (!is_line_end(*next) && !take_delimiter(form.delimiter, next)) return false;
   if (!fits(form.rest, next)) return false;
-  for (; !is_line_end(*next); ++next) {
+  // Nearly every character comes after all three that matter.
+  for (; *next > '"' || !is_line_end(*next); ++next) {
     if (*next == '"') return false;
   }
   next = after_line_end(next);

@@ -84,10 +84,14 @@ Work Scheduler::advance(Work allowance) {
     if (must_repeat_) throw;
     failure_ = std::current_exception();
     failure_rank_ = 0;
-    if (entry.method) recover_from_lack_of_memory(std::move(entry));
+    if (entry.method && !entries_.empty()) wait_for_memory(std::move(entry));
   }
-  if (entries_.empty()) entries_.swap(waiting_);
+  if (entries_.empty()) {
+    entries_.swap(waiting_);
+    std::make_heap(entries_.begin(), entries_.end());
+  }
   if (entries_.empty()) std::rethrow_exception(failure_);
+  make_room_for_waiting_leader();
   weigh_forecasts();
   return work;
 }
@@ -119,18 +123,23 @@ void Scheduler::weigh_forecasts() {
   std::make_heap(entries_.begin(), entries_.end());
 }
 
-// One that ran out in company starts again alone: at once if it leads, or else when the others have
-// failed.
-void Scheduler::recover_from_lack_of_memory(Entry entry) {
-  if (entries_.empty()) return;
-  const bool leads = entry.forecast < leading().forecast;
-  Entry fresh{entry.method->restarted(), entry.rank};
-  entry.method.reset();
-  if (!fresh.method) return;
-  for (; leads && !entries_.empty(); entries_.pop_back()) {
-    waiting_.push_back({entries_.back().method->restarted(), entries_.back().rank});
+// One that ran out of memory in company starts again alone: as soon as its last forecast is the
+// best, or else when the others have failed.
+void Scheduler::make_room_for_waiting_leader() {
+  const auto best = std::ranges::min_element(waiting_, {}, &Entry::forecast);
+  if (best == waiting_.end() || best->forecast >= leading().forecast) return;
+  Entry alone = std::move(*best);
+  waiting_.erase(best);
+  for (; !entries_.empty(); entries_.pop_back()) {
+    wait_for_memory({std::move(entries_.back().method), entries_.back().rank});
   }
-  (leads ? entries_ : waiting_).push_back(std::move(fresh));
+  entries_.push_back(std::move(alone));
+}
+
+void Scheduler::wait_for_memory(Entry entry) {
+  entry.method = entry.method->restarted();
+  entry.spent = 0;
+  if (entry.method) waiting_.push_back(std::move(entry));
 }
 
 }  // namespace stpaths

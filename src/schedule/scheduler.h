@@ -68,7 +68,8 @@ class Scheduler final : public Method {
   [[nodiscard]] const Entry& leading() const;
   void enqueue(Entry entry);
   void weigh_forecasts();
-  void recover_from_lack_of_memory(Entry entry);
+  void wait_for_memory(Entry entry);
+  void make_room_for_waiting_leader();
 
   Budget budget_;
   Shares shares_;

@@ -16,7 +16,7 @@ DATASETS = ROOT / "datasets"
 FIXTURES = ROOT / "tests/fixtures"
 KITE = FIXTURES / "kite.txt"  # 3 paths from 1 to 5.
 
-# Debian installs Python's packages for its own interpreter, which need not be the first on the path.
+# Debian installs Python's packages for its own interpreter, which may not be first on the path.
 SYSTEM_PYTHON = "/usr/bin/python3" if Path("/etc/debian_version").exists() else sys.executable
 
 needs_real_allocator = unittest.skipIf(os.environ.get("STPATHS_SANITIZE"),

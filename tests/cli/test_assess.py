@@ -26,7 +26,8 @@ class Assess(CliTest):
         self.assertGreater(result.pop("steps"), 0)
         self.assertEqual(result, {
             "answer": "NO", "threshold": str(2**64), "lower": "3", "upper": "3", "exact": True,
-            "algorithm": "johnson", "graph": {"vertices": 5, "edges": 6, "directed": False}})
+            "algorithm": "johnson", "graph": {"vertices": 5, "edges": 6, "directed": False},
+            "notes": []})
         result = self.json("assess", DATASETS / "grid-7.txt", 1, 49, 10)
         self.assertEqual((result["answer"], result["upper"], result["exact"]), ("YES", None, False))
 

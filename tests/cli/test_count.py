@@ -107,7 +107,7 @@ class Count(CliTest):
     def test_json(self):
         result = self.json("count", KITE, 1, 5, "--algorithm", "frontier")
         self.assertEqual(set(result.pop("seconds")), {"load", "solve"})
-        self.assertEqual(result, {"count": "3", "lower": "3", "algorithm": "frontier",
+        self.assertEqual(result, {"count": "3", "lower": "3", "algorithm": "frontier", "notes": [],
                                   "graph": {"vertices": 5, "edges": 6, "directed": False}})
         self.assertEqual(list(self.json("count", GRID, 1, 16, "--by-length")["by_length"].items()),
                          [(str(length), str(count)) for length, count in GRID_LENGTHS.items()])

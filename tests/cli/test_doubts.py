@@ -28,7 +28,8 @@ class Doubts(CliTest):
         graph = self.write("g.dot", CLASH)
         self.assertIn("also the label", self.json("count", graph, 0, 1)["notes"][0])
         self.assert_refused("--names", "count", graph, 0, 1, "--strict")
-        self.assertEqual(self.stpaths("list", graph, 0, 2, "--names", "id", "--strict"), "0\t1\t2\n")
+        self.assertEqual(self.stpaths("list", graph, 0, 2, "--names", "id", "--strict"),
+                         "0\t1\t2\n")
         self.assertEqual(self.stpaths("list", graph, 1, 3, "--names", "label"), "1\t2\t3\n")
         self.assert_refused("is a label", "count", graph, 0, 3, "--names", "id")
         self.assert_refused("is an id", "count", graph, 0, 3, "--names", "label")

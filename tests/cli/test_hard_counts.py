@@ -150,3 +150,11 @@ class LackOfMemory(HardCount):
         self.assertIsNotNone(limit, "frontier search no longer runs out: take a harder graph")
         self.assertEqual(self.stpaths("count", *query, "--memory", limit), by_length)
         self.assertRegex(self.stderr, "by (backtracking|meeting in the middle)")
+
+    @needs_real_allocator
+    def test_an_engine_that_ran_out_in_company_gets_the_memory_to_itself(self):
+        graph = self.graph(some_pairs(Random(1), range(80), 0.3, False), False)
+        query = [*graph, 0, 79, "--max-length", 8, "--threads", 1]
+        count = self.stpaths("count", *query, "--algorithm", "meet-in-the-middle")
+        self.assertEqual(self.stpaths("count", *query, "--memory", "13M"), count)
+        self.assertIn("by meeting in the middle", self.stderr)

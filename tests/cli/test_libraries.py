@@ -24,7 +24,8 @@ def outcome_of(case, *flags):
     rows = [json.loads(line) for line in process.stdout.splitlines()]
     if not rows:
         names_the_file = process.stderr.startswith(f"stpaths: {case['path']}")
-        return "refused" if process.returncode == 2 and names_the_file else "misread", process.stderr
+        refused = process.returncode == 2 and names_the_file
+        return "refused" if refused else "misread", process.stderr
     graph = rows[0]["graph"]
     # A format that lists only edges loses the isolated vertices.
     if (all(row["count"] == "1" for row in rows) and graph["edges"] == len(rows)

@@ -90,15 +90,21 @@ class Probe {
   // Closes all that it searches: if the spine is out of reach, none of that is of any use.
   bool reaches_spine(Vertex start) {
     Buffer<Vertex> queue{start};
+    Buffer<Vertex> found_from{0};  // A place in the queue.
     state_[start] = State::closed;
     for (std::size_t i = 0; i < queue.size(); ++i) {
       meter_.spend(1 + graph_.neighbours(queue[i]).size());
       for (const Vertex next : graph_.neighbours(queue[i])) {
         if (state_[next] == State::reserved) {
-          closed_.insert(closed_.end(), queue.data(), queue.data() + i + 1);
+          const std::size_t end = closed_.size();
+          for (std::size_t at = i; at != 0; at = found_from[at]) closed_.push_back(queue[at]);
+          closed_.push_back(start);
+          std::reverse(closed_.data() + end, closed_.data() + closed_.size());
           return true;
         }
-        if (std::exchange(state_[next], State::closed) != State::closed) queue.push_back(next);
+        if (std::exchange(state_[next], State::closed) == State::closed) continue;
+        queue.push_back(next);
+        found_from.push_back(static_cast<Vertex>(i));
       }
     }
     return false;

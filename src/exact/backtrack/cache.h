@@ -60,10 +60,11 @@ class ResultCache {
   // Asks for the memory first, and more, so that it is never the rest of the search that runs out.
   bool grow() {
     const std::size_t words = words_per_stripe_;
-    if (words >= tuning::most_words_per_stripe) return false;
+    if (words >= tuning::most_words_per_stripe || refused_) return false;
     try {
       if (may_shrink_) Buffer<Word>().reserve(4 * words * stripes_.size());
     } catch (const std::bad_alloc&) {
+      refused_ = true;
       return false;
     }
     words_per_stripe_ = 2 * words;
@@ -72,6 +73,7 @@ class ResultCache {
 
   KeyIndex<> empty_;
   bool may_shrink_;
+  std::atomic<bool> refused_ = false;  // Asking again each time that a stripe fills is slow.
   // Beyond this, the cache grows or the stripe is emptied.
   std::atomic<std::size_t> words_per_stripe_ = tuning::first_words_per_stripe;
   std::array<Stripe, tuning::cache_stripes> stripes_;

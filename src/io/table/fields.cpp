@@ -15,7 +15,7 @@ std::string_view Field::value(std::string& storage) const {
 }
 
 bool FieldSplitter::ends_field(char c) const {
-  return c == delimiter_ || (delimiter_ == ' ' && c == '\t');
+  return c == delimiter_ || c == other_delimiter_;
 }
 
 std::optional<Field> FieldSplitter::next() {
@@ -25,15 +25,18 @@ std::optional<Field> FieldSplitter::next() {
   }
   if (ended_ || (rest_.empty() && delimiter_ == ' ')) return std::nullopt;
 
-  const std::optional<Field> quoted =
-      rest_.starts_with('"') ? std::optional(take_quoted()) : std::nullopt;
-  std::size_t length = quoted ? 0 : tuple_length(rest_);
-  while (length < rest_.size() && !ends_field(rest_[length])) ++length;
-  const std::string_view bare = trimmed(rest_.substr(0, length));
-  ended_ = length == rest_.size();
+  if (!rest_.starts_with('"')) return Field{take_bare(tuple_length(rest_))};
+  const Field quoted = take_quoted();
+  if (!take_bare(0).empty()) throw InputError("text follows a closing quote");
+  return quoted;
+}
+
+inline std::string_view FieldSplitter::take_bare(std::size_t length) {
+  const std::string_view rest = rest_;
+  while (length < rest.size() && !ends_field(rest[length])) ++length;
+  ended_ = length == rest.size();
   rest_.remove_prefix(ended_ ? length : length + 1);
-  if (quoted && !bare.empty()) throw InputError("text follows a closing quote");
-  return quoted.value_or(Field{bare});
+  return delimiter_ == ' ' ? rest.substr(0, length) : trimmed(rest.substr(0, length));
 }
 
 Field FieldSplitter::take_quoted() {

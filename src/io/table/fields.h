@@ -19,17 +19,20 @@ struct Field {
 class FieldSplitter {
  public:
   // A space as the delimiter stands for any run of blanks.
-  FieldSplitter(std::string_view line, char delimiter) : rest_(line), delimiter_(delimiter) {}
+  FieldSplitter(std::string_view line, char delimiter)
+      : rest_(line), delimiter_(delimiter), other_delimiter_(delimiter == ' ' ? '\t' : delimiter) {}
 
   // Throws InputError if a quote is not closed.
   std::optional<Field> next();
 
  private:
   Field take_quoted();
+  std::string_view take_bare(std::size_t length);  // It has at least that length.
   [[nodiscard]] bool ends_field(char c) const;
 
   std::string_view rest_;
   char delimiter_;
+  char other_delimiter_;
   bool ended_ = false;
 };
 
