@@ -46,7 +46,7 @@ class OrderedPipeline {
   std::optional<std::pair<std::uint64_t, Item>> take() {
     {
       std::unique_lock lock(output_mutex_);
-      feasibility_.wait(lock, [&] { return failure_ || waiting_.size() < max_waiting; });
+      room_.wait(lock, [&] { return failure_ || waiting_.size() < max_waiting; });
       if (failure_) return std::nullopt;
     }
     const std::scoped_lock lock(input_mutex_);
@@ -68,14 +68,14 @@ class OrderedPipeline {
       stages_.emit(waiting_.extract(waiting_.begin()).mapped());
       ++emitted_;
     }
-    feasibility_.notify_all();
+    room_.notify_all();
   }
 
   void abandon() {
     const std::scoped_lock lock(output_mutex_);
     if (!failure_) failure_ = std::current_exception();
     stages_.cancel();
-    feasibility_.notify_all();
+    room_.notify_all();
   }
 
   Stages stages_;
@@ -86,7 +86,7 @@ class OrderedPipeline {
   std::exception_ptr input_failure_;
 
   std::mutex output_mutex_;
-  std::condition_variable feasibility_;
+  std::condition_variable room_;
   std::map<std::uint64_t, Result> waiting_;
   std::uint64_t emitted_ = 0;
   std::exception_ptr failure_;

@@ -20,7 +20,7 @@ struct ParsedFile {
   // Each vertex with a label, by its name. Of several, the first is the one to show.
   std::vector<std::pair<std::string, std::string>> labels{};
   bool lists_both_ways = false;  // The format repeats each edge by design.
-  bool declares_names = false;  // Every name was checked against a list of vertices.
+  bool declares_names = false;   // Every name was checked against a list of vertices.
   std::string implied_suffix{};  // What a name may leave out.
   std::vector<std::string> notes{};
   std::vector<std::string> decisions{};

@@ -14,9 +14,7 @@ std::string_view Field::value(std::string& storage) const {
   return storage;
 }
 
-bool FieldSplitter::ends_field(char c) const {
-  return c == delimiter_ || c == other_delimiter_;
-}
+bool FieldSplitter::ends_field(char c) const { return c == delimiter_ || c == other_delimiter_; }
 
 std::optional<Field> FieldSplitter::next() {
   while (!rest_.empty() && is_blank(rest_.front()) &&

@@ -148,7 +148,8 @@ std::optional<Doubt> doubt_of_matrix(std::span<const Row> rows, bool is_whole_ta
       });
   const bool is_square =
       any_block(rows, is_whole_table, [](const NumberBlock& block, std::size_t /*labels*/) {
-        return block.square && (block.symmetric || block.width > 4 || (block.zeros >= block.width && block.zero_targets > 0));
+        return block.square && (block.symmetric || block.width > 4 ||
+                                (block.zeros >= block.width && block.zero_targets > 0));
       });
   if (!is_strong && !is_square) return std::nullopt;
   return Doubt{refusal_if(is_strong), rows.front().line,
@@ -219,7 +220,8 @@ std::optional<Doubt> doubt_of_neighbour_lists(std::span<const Row> body, char de
     return are_words || are_ids ? std::optional(suspect(false)) : std::nullopt;
   }
   // SIF has kinds of edge there.
-  if (targets.is_text() && targets.overlap(sources) == 0 && !widths.contains(2)) return std::nullopt;
+  if (targets.is_text() && targets.overlap(sources) == 0 && !widths.contains(2))
+    return std::nullopt;
   if (!all_ids && delimiter == ' ') return std::nullopt;  // The parser names the first odd row.
   // KONECT may give a weight and a time in some rows only, so four columns prove nothing.
   if (all_ids && widths.size() >= 3 && *widths.rbegin() > 4) return suspect(true);
@@ -243,7 +245,8 @@ std::optional<Doubt> doubt_of_long_section(const RawEdges& edges, const Row& fir
     return edges.pools[batch.pool][label - first_text_label];
   };
   const auto is_listed = [&](const RawBatch& batch, Label label) {
-    return label < first_text_label ? label - first_id < id_count : texts.contains(text(batch, label));
+    return label < first_text_label ? label - first_id < id_count
+                                    : texts.contains(text(batch, label));
   };
   EdgeIndex edge_rows = 0;
   for (const RawBatch& batch : edges.batches) {
@@ -263,9 +266,11 @@ std::optional<Doubt> doubt_of_long_section(const RawEdges& edges, const Row& fir
   // In a shuffled ring, the second column holds vertices from the start.
   EdgeIndex labels = 0;
   for (const RawBatch& batch : edges.batches) {
-    for (const auto [from, to] : batch.edges) labels += from == to || !is_listed(batch, to) ? 1U : 0U;
+    for (const auto [from, to] : batch.edges)
+      labels += from == to || !is_listed(batch, to) ? 1U : 0U;
   }
-  return 2 * labels > vertex_rows ? std::optional(section_doubt(true, first_row.line)) : std::nullopt;
+  return 2 * labels > vertex_rows ? std::optional(section_doubt(true, first_row.line))
+                                  : std::nullopt;
 }
 
 }  // namespace stpaths
