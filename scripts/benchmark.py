@@ -11,12 +11,11 @@ import resource
 import shutil
 import subprocess
 import sys
-import tempfile
 from pathlib import Path
 from statistics import geometric_mean
 
-from measure import (ROOT, Command, Measurement, measure, print_header, print_row, read_table,
-                     run_timed)
+from measure import (ROOT, Command, Measurement, benchmark_parser, measure, print_header, print_row,
+                     read_table, run_parts, run_timed)
 
 THRESHOLD = str(10**12)
 PAPER_METHOD = ["--algorithm", "path-assess", "--bound", "cyclomatic"]
@@ -169,10 +168,7 @@ class Benchmark:
 
 def main() -> None:
     parts = ["assess", "baselines", "reading", "batch", "timeouts", "scale"]
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, metavar="DATA")
-    parser.add_argument("--only", nargs="+", choices=parts, default=parts)
-    parser.add_argument("--stpaths", type=Path, default=ROOT / "build/stpaths")
+    parser = benchmark_parser(__doc__, parts)
     for flag, program in [("", "pathAssess"), ("-johnson", "Johnson"),
                           ("-classic-bcc", "classicBCC")]:
         parser.add_argument(f"--authors{flag}", type=lambda path: Path(path).resolve(),
@@ -183,9 +179,7 @@ def main() -> None:
     # The authors' programs recurse as deep as the graph.
     _, hard_limit = resource.getrlimit(resource.RLIMIT_STACK)
     resource.setrlimit(resource.RLIMIT_STACK, (hard_limit, hard_limit))
-    with tempfile.TemporaryDirectory() as scratch:
-        for part in arguments.only:
-            getattr(Benchmark(arguments, Path(scratch)), part)()
+    run_parts(Benchmark, arguments)
 
 
 if __name__ == "__main__":

@@ -9,11 +9,11 @@ import argparse
 import math
 import subprocess
 import sys
-import tempfile
 from pathlib import Path
 from statistics import geometric_mean
 
-from measure import ROOT, Command, print_header, print_row, read_table, write_grid
+from measure import (Command, benchmark_parser, print_header, print_row, read_table, run_parts,
+                     write_grid)
 
 
 class Benchmark:
@@ -85,15 +85,10 @@ class Benchmark:
 
 def main() -> None:
     parts = ["networks", "grids", "soundness"]
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, metavar="DATA")
-    parser.add_argument("--only", nargs="+", choices=parts, default=parts)
-    parser.add_argument("--stpaths", type=Path, default=ROOT / "build/stpaths")
+    parser = benchmark_parser(__doc__, parts)
     arguments = parser.parse_args()
     sys.set_int_max_str_digits(0)
-    with tempfile.TemporaryDirectory() as scratch:
-        for part in arguments.only:
-            getattr(Benchmark(arguments, Path(scratch)), part)()
+    run_parts(Benchmark, arguments)
 
 
 if __name__ == "__main__":

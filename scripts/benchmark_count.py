@@ -9,14 +9,14 @@ import argparse
 import random
 import subprocess
 import sys
-import tempfile
 import time
 from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import geometric_mean
 
-from measure import ROOT, TIME_LIMIT, Command, print_header, print_row, read_table, write_grid
+from measure import (ROOT, TIME_LIMIT, Command, benchmark_parser, print_header, print_row,
+                     read_table, run_parts, write_grid)
 from plot import write_solved_plot
 
 LONG_LIMIT = 600
@@ -198,10 +198,7 @@ class Benchmark:
 
 def main() -> None:
     parts = ["known", "icgca", "hard", "peer"]
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, metavar="DATA")
-    parser.add_argument("--only", nargs="+", choices=parts, default=parts)
-    parser.add_argument("--stpaths", type=Path, default=ROOT / "build/stpaths")
+    parser = benchmark_parser(__doc__, parts)
     parser.add_argument("--jobs", type=int, default=1, help="one-thread runs at a time")
     parser.add_argument("--instances", nargs="+", metavar="NAME", help="as in one_pair/007")
     parser.add_argument("--long-limit", type=int, default=LONG_LIMIT, help="seconds on two threads")
@@ -214,10 +211,7 @@ def main() -> None:
     arguments = parser.parse_args()
 
     subprocess.run([ROOT / "scripts/install-packages", "benchmark"], stdout=sys.stderr, check=True)
-    with tempfile.TemporaryDirectory() as scratch:
-        benchmark = Benchmark(arguments, Path(scratch))
-        for part in arguments.only:
-            getattr(benchmark, part)()
+    run_parts(Benchmark, arguments)
 
 
 if __name__ == "__main__":

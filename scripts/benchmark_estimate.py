@@ -7,13 +7,12 @@ DATA holds data/graphs/, data/formats/, and counts.tsv, grids.tsv and kpaths.tsv
 import argparse
 import json
 import subprocess
-import tempfile
 import time
 from dataclasses import dataclass
 from pathlib import Path
 from statistics import fmean, stdev
 
-from measure import ROOT, print_header, print_row, read_table
+from measure import benchmark_parser, print_header, print_row, read_table, run_parts
 
 Arguments = list[str | Path | float]
 
@@ -164,17 +163,11 @@ class Benchmark:
 
 def main() -> None:
     parts = ["calibration", "accuracy", "variance", "kpaths", "large", "memory"]
-    parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("data", type=Path, metavar="DATA")
-    parser.add_argument("--only", nargs="+", choices=parts, default=parts)
-    parser.add_argument("--stpaths", type=Path, default=ROOT / "build/stpaths")
+    parser = benchmark_parser(__doc__, parts)
     parser.add_argument("--threads", type=int, default=1)
     arguments = parser.parse_args()
 
-    with tempfile.TemporaryDirectory() as scratch:
-        benchmark = Benchmark(arguments, Path(scratch))
-        for part in arguments.only:
-            getattr(benchmark, part)()
+    run_parts(Benchmark, arguments)
 
 
 if __name__ == "__main__":

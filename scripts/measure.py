@@ -1,11 +1,13 @@
 """Times whole processes, and prints Markdown tables. Shared by the benchmarks."""
 
+import argparse
 import csv
 import os
 import statistics
 import subprocess
+import tempfile
 import time
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -33,6 +35,23 @@ def default_binary() -> str:
     """The checkout's own build if there is one, or else the installed program."""
     built = ROOT / "build/stpaths"
     return str(built) if built.exists() else "stpaths"
+
+
+def benchmark_parser(description: str | None, parts: list[str]) -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(description=description)
+    parser.add_argument("data", type=Path, metavar="DATA")
+    parser.add_argument("--only", nargs="+", choices=parts, default=parts)
+    parser.add_argument("--stpaths", type=Path, default=ROOT / "build/stpaths")
+    return parser
+
+
+def run_parts(make: Callable[[argparse.Namespace, Path], object],
+              arguments: argparse.Namespace) -> None:
+    """Makes the benchmark, with a folder for scratch, and calls the methods that --only names."""
+    with tempfile.TemporaryDirectory() as scratch:
+        benchmark = make(arguments, Path(scratch))
+        for part in arguments.only:
+            getattr(benchmark, part)()
 
 
 def run_timed(command: Command, exit_codes: Sequence[int]) -> tuple[float, int, str]:

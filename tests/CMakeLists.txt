@@ -12,6 +12,13 @@ target_link_libraries(stpaths_tests
   PRIVATE stpaths Boost::headers fmt::fmt GTest::gmock GTest::gtest_main)
 gtest_discover_tests(stpaths_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES PROPERTIES TIMEOUT 300)
 
+# It replaces operator new, so it is a program of its own.
+add_executable(memory_tests memory/recovery.cpp)
+target_compile_options(memory_tests PRIVATE $<$<CONFIG:Release>:-O1>)
+target_include_directories(memory_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
+target_link_libraries(memory_tests PRIVATE stpaths GTest::gtest_main)
+gtest_discover_tests(memory_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
+
 # It sees only the public headers, as a user's program does.
 add_executable(released_program released/program.cpp)
 target_link_libraries(released_program PRIVATE stpaths)

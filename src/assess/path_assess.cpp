@@ -1,8 +1,8 @@
 #include "assess/path_assess.h"
 
 #include "assess/agenda.h"
-#include "assess/block_counter.h"
 #include "bound/lower/block_bound.h"
+#include "dp/acyclic.h"
 #include "schedule/tuning.h"
 
 namespace stpaths {
@@ -20,7 +20,7 @@ class Expander {
         string_(problem.bead_string().beads()),
         agenda_(make_agenda(query.strategy.value_or(Strategy::lifo), tree_, query.seed)),
         copier_(problem.graph().vertex_count(), meter),
-        counter_(problem.graph(), query.algorithm == AssessAlgorithm::automatic, meter),
+        acyclic_(problem.graph().directed() ? problem.graph().vertex_count() : 0, meter),
         grafted_(problem.graph().vertex_count()),
         source_at_(problem.graph().vertex_count()) {
     graft(std::make_shared<Host>(Host{problem.network()}), string_.beads(), bounds,
@@ -36,8 +36,12 @@ class Expander {
     const Count prefixes = tree_.withdraw(id);
     if (deserves_own_host(node)) move_to_own_host(node);
     const Vertex source = node.sources[id.index].vertex;
-    if (const auto paths = counter_.count(node, source)) {
-      deliver(node.onward, prefixes * *paths);
+    const Graph& host = node.host->network.forward;
+    // An acyclic block is counted in the time that bounding it would take.
+    if (host.directed() &&
+        acyclic_.search(host, without(node.block.inner, source), source, node.block.exit)
+            .missed_no_path) {
+      deliver(node.onward, prefixes * acyclic_.count(host));
     } else {
       explode(node, source, prefixes);
     }
@@ -111,9 +115,8 @@ class Expander {
   [[nodiscard]] bool deserves_own_host(const Node& node) const {
     const Graph& host = node.host->network.underlying;
     const Block& block = node.block;
-    return counter_.needs_smaller_host(node) ||
-           volume(host, block.inner) + host.neighbours(block.exit).size() >
-               tuning::host_shrinkage * block.edge_count + tuning::cost_of_a_host;
+    return volume(host, block.inner) + host.neighbours(block.exit).size() >
+           tuning::host_shrinkage * block.edge_count + tuning::cost_of_a_host;
   }
 
   void move_to_own_host(Node& node) {
@@ -137,7 +140,7 @@ class Expander {
   SourceTree tree_;
   std::unique_ptr<Agenda> agenda_;
   SubgraphCopier copier_;
-  BlockCounter counter_;
+  AcyclicCounter acyclic_;
   // The entries of the beads that were grafted last, and where prefixes that reach them go.
   VertexSet grafted_;
   Buffer<SourceId> source_at_;

@@ -8,7 +8,6 @@
 #include <optional>
 #include <vector>
 
-#include "exact/backtrack/small_graph.h"
 #include "graph/bidirectional_graph.h"
 #include "graph/blocks.h"
 #include "support/rounded_down.h"
@@ -19,7 +18,6 @@ namespace stpaths {
 struct Host {
   BidirectionalGraph network;
   Buffer<Vertex> vertices{};  // Of a host that was copied for one block, whose ranges view it.
-  std::optional<SmallGraphCounter::Masks> masks{};
 };
 
 using NodeId = std::uint32_t;

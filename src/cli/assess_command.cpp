@@ -9,7 +9,7 @@ namespace stpaths::cli {
 ExitCode execute(const AssessOptions& options, Run& run) {
   AssessQuery query = options.query;
   query.threshold = parse_threshold(options.threshold);
-  query.seed = run.options().seed;
+
   Progress progress(options.trace, run);
   query.on_progress = [&](std::uint64_t steps, const Count& lower) {
     progress.update("", steps, lower);
@@ -22,9 +22,7 @@ ExitCode execute(const AssessOptions& options, Run& run) {
   std::vector<Vertex> order;
   const Assessment result = unless_stopped([&] {
     loaded = &run.load();
-    query.source = run.vertex(options.ends.source);
-    query.target = run.vertex(options.ends.target);
-    query.constraints = run.constraints(options.constraints);
+    query = run.path_query(options.ends, options.constraints, query);
     return assess(prepare(loaded->graph), query, run.budget(), certificate ? &order : nullptr);
   });
   const bool yes = result.answer == Answer::yes;

@@ -5,12 +5,22 @@
 namespace stpaths::cli {
 namespace {
 
-class AssessSolver final : public Solver {
+// Each line's query is the batch's, with its own ends.
+template <class Query>
+class SolverOf : public Solver {
  public:
-  AssessSolver(SharedGraph graph, AssessQuery query)
-      : graph_(std::move(graph)), query_(std::move(query)) {
-    check_method(graph_->graph(), query_);
-  }
+  SolverOf(SharedGraph graph, Query query) : graph_(std::move(graph)), query_(std::move(query)) {}
+
+ protected:
+  // NOLINTBEGIN(readability-identifier-naming): private to each solver.
+  SharedGraph graph_;
+  Query query_;
+  // NOLINTEND(readability-identifier-naming)
+};
+
+class AssessSolver final : public SolverOf<AssessQuery> {
+ public:
+  using SolverOf::SolverOf;
 
   [[nodiscard]] Outcome solve(const QueryLine& line, const Budget& budget) const override {
     AssessQuery query = query_;
@@ -44,16 +54,11 @@ class AssessSolver final : public Solver {
     return assessment_json(outcome.status, line.threshold,
                            bounds_json(outcome.lower, outcome.upper, outcome.exact), outcome.steps);
   }
-
- private:
-  SharedGraph graph_;
-  AssessQuery query_;
 };
 
-class CountSolver final : public Solver {
+class CountSolver final : public SolverOf<CountQuery> {
  public:
-  CountSolver(SharedGraph graph, CountQuery query)
-      : graph_(std::move(graph)), query_(std::move(query)) {}
+  using SolverOf::SolverOf;
 
   [[nodiscard]] Outcome solve(const QueryLine& line, const Budget& budget) const override {
     CountQuery query = query_;
@@ -84,16 +89,11 @@ class CountSolver final : public Solver {
   [[nodiscard]] Json keys(const QueryLine& /*line*/, const Outcome& outcome) const override {
     return count_json(outcome.lower, outcome.exact);
   }
-
- private:
-  SharedGraph graph_;
-  CountQuery query_;
 };
 
-class BoundsSolver final : public Solver {
+class BoundsSolver final : public SolverOf<PathQuery> {
  public:
-  BoundsSolver(SharedGraph graph, PathQuery query)
-      : graph_(std::move(graph)), query_(std::move(query)) {}
+  using SolverOf::SolverOf;
 
   [[nodiscard]] Outcome solve(const QueryLine& line, const Budget& budget) const override {
     PathQuery query = query_;
@@ -127,10 +127,6 @@ class BoundsSolver final : public Solver {
   [[nodiscard]] Json keys(const QueryLine& /*line*/, const Outcome& outcome) const override {
     return bounds_json(outcome.lower, outcome.upper, outcome.exact);
   }
-
- private:
-  SharedGraph graph_;
-  PathQuery query_;
 };
 
 }  // namespace
@@ -148,7 +144,9 @@ std::unique_ptr<Solver> make_solver(const BatchOptions& options, const SharedGra
   if (options.task == BatchTask::bounds) {
     return std::make_unique<BoundsSolver>(graph, completed(PathQuery()));
   }
-  return std::make_unique<AssessSolver>(graph, completed(options.assess));
+  const AssessQuery query = completed(options.assess);
+  check_method(graph->graph(), query);
+  return std::make_unique<AssessSolver>(graph, query);
 }
 
 }  // namespace stpaths::cli

@@ -9,11 +9,6 @@
 namespace stpaths::cli {
 namespace {
 
-struct Proof {
-  std::optional<std::string> text;
-  std::optional<StopReason> stopped;
-};
-
 Certificate certificate_for(const LoadedGraph& loaded, const AssessQuery& query,
                             std::span<const Vertex> order) {
   const auto named = [&](Vertex vertex) { return Certificate::Name{loaded.names.id(vertex)}; };
@@ -29,8 +24,8 @@ Certificate certificate_for(const LoadedGraph& loaded, const AssessQuery& query,
 }
 
 // What is checked is the very text that will be written.
-Proof checked_proof(const LoadedGraph& loaded, const AssessQuery& query,
-                    std::span<const Vertex> order, const Budget& budget) {
+std::optional<std::string> checked_proof(const LoadedGraph& loaded, const AssessQuery& query,
+                                         std::span<const Vertex> order, const Budget& budget) {
   Meter meter(budget);
   std::string text = certificate_text(certificate_for(loaded, query, order), meter);
   try {
@@ -39,7 +34,7 @@ Proof checked_proof(const LoadedGraph& loaded, const AssessQuery& query,
     check_budget(budget);
     return {};
   }
-  return {std::move(text), std::nullopt};
+  return text;
 }
 
 }  // namespace
@@ -55,20 +50,21 @@ CertificateFile::CertificateFile(const std::string& path, Run& run)
 bool CertificateFile::write(const LoadedGraph& loaded, const AssessQuery& query,
                             std::span<const Vertex> order) {
   run_.console().show([] { return "checking the certificate"; });
-  const Proof proof =
-      unless_stopped([&] { return checked_proof(loaded, query, order, run_.budget()); });
+  std::optional<std::string> proof;
+  const auto stopped =
+      run_until_stopped([&] { proof = checked_proof(loaded, query, order, run_.budget()); });
   run_.console().show({});
-  if (!proof.text) {
+  if (!proof) {
     const std::string cause =
-        proof.stopped
-            ? fmt::format("{} before a certificate was ready", stop_text(*proof.stopped))
+        stopped
+            ? fmt::format("{} before a certificate was ready", stop_text(*stopped))
             : "this YES is certain, but no such proof was found for it (a smaller Z may have one)";
     run_.console().complain(
         fmt::format("{}; the answer stands, but {} was not written", cause, path_));
     return false;
   }
   try {
-    file_.append(*proof.text);
+    file_.append(*proof);
     file_.commit();
   } catch (const ClosedPipe& closed) {
     throw Error(fmt::format("{}: cannot be written: {}", path_, closed.what()));

@@ -30,12 +30,8 @@ void refuse_value(std::string_view flag, std::string_view expected, std::string_
 }
 
 double parse_seconds(std::string_view text) {
-  double seconds = -1;
-  const char* const end = text.data() + text.size();
-  if (std::from_chars(text.data(), end, seconds).ptr != end || !std::isfinite(seconds) ||
-      seconds < 0) {
-    refuse_value("--timeout", "a number of seconds", text);
-  }
+  const double seconds = parse_real(text).value_or(-1);
+  if (seconds < 0) refuse_value("--timeout", "a number of seconds", text);
   return seconds;
 }
 
@@ -50,11 +46,8 @@ std::uint64_t parse_integer(std::string_view flag, std::string_view text, std::u
 }
 
 double parse_fraction(std::string_view flag, std::string_view text) {
-  double fraction = 0;
-  const char* const end = text.data() + text.size();
-  if (std::from_chars(text.data(), end, fraction).ptr != end || !(fraction > 0 && fraction < 1)) {
-    refuse_value(flag, "a number above 0 and below 1", text);
-  }
+  const double fraction = parse_real(text).value_or(0);
+  if (fraction <= 0 || fraction >= 1) refuse_value(flag, "a number above 0 and below 1", text);
   return fraction;
 }
 

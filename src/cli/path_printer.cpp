@@ -41,17 +41,14 @@ void PathPrinter::pulse() {
 }
 
 ExitCode PathPrinter::report(std::string_view verb, const std::function<std::string()>& produce) {
-  struct Ending {
-    std::string remark;
-    std::optional<StopReason> stopped;
-  };
-  const Ending ending = unless_stopped([&] { return Ending{produce(), std::nullopt}; });
+  std::string remark;
+  const auto stopped = run_until_stopped([&] { remark = produce(); });
   run_.console().show({});
   run_.output().flush();
-  const std::string text = fmt::format("{} {}{} ({})", verb, counted(printed_, "path"),
-                                       ending.remark, duration_text(run_.solve_seconds()));
-  if (ending.stopped) {
-    run_.console().complain(fmt::format("{}: {}", stop_text(*ending.stopped), text));
+  const std::string text = fmt::format("{} {}{} ({})", verb, counted(printed_, "path"), remark,
+                                       duration_text(run_.solve_seconds()));
+  if (stopped) {
+    run_.console().complain(fmt::format("{}: {}", stop_text(*stopped), text));
     return ExitCode::stopped;
   }
   run_.console().tell(text);

@@ -18,15 +18,6 @@
 namespace stpaths::cli {
 namespace {
 
-#if defined(__SANITIZE_ADDRESS__) || defined(__SANITIZE_THREAD__)
-constexpr bool sanitized = true;
-#elif defined(__has_feature)
-constexpr bool sanitized =
-    __has_feature(address_sanitizer) || __has_feature(thread_sanitizer);  // NOLINT
-#else
-constexpr bool sanitized = false;
-#endif
-
 constexpr std::size_t reserve_size = 1 << 19;
 
 // Signal handlers and GMP's hooks can reach nothing but globals.
@@ -94,7 +85,7 @@ void limit_memory(std::optional<std::uint64_t> bytes, const char* last_output) {
       mmap(nullptr, reserve_size, PROT_READ | PROT_WRITE, MAP_PRIVATE | MAP_ANONYMOUS, -1, 0);
   if (reserve != MAP_FAILED) process.reserve = reserve;
   mp_set_memory_functions(allocate_integer, reallocate_integer, nullptr);
-  if (sanitized) return;  // Sanitizers map terabytes, and need large stacks.
+  if (STPATHS_SANITIZED != 0) return;  // Sanitizers map terabytes, and need large stacks.
   shrink_thread_stacks();
   // Page faults dominate a short run, so the heap keeps the pages that it has touched. Larger
   // arrays are Buffers, which bypass it.

@@ -1,6 +1,5 @@
 #include "cli/progress.h"
 
-#include "cli/process.h"
 #include "cli/wording.h"
 #include "support/text.h"
 
@@ -34,12 +33,9 @@ void Progress::update(State state) {
 }
 
 void Progress::finish(const State& state, std::optional<StopReason> stopped) {
-  run_.console().show({});
   trace(state);
   if (trace_) trace_->commit();
-  const std::string text =
-      fmt::format("{} ({})", state_text(state), duration_text(run_.solve_seconds()));
-  run_.console().tell(stopped ? fmt::format("{}: {}", stop_text(*stopped), text) : text);
+  run_.conclude(state_text(state), stopped);
 }
 
 void Progress::trace(const State& state) {

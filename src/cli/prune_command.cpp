@@ -29,9 +29,7 @@ ExitCode execute(const PruneOptions& options, Run& run) {
               {run.budget()}},
              options.method);
   const Graph& graph = kept.graph();
-  run.console().tell(fmt::format("kept {}{} ({})", size_text(graph),
-                                 kept.ends() ? "" : ": there is no path",
-                                 duration_text(run.solve_seconds())));
+  run.conclude(fmt::format("kept {}{}", size_text(graph), kept.ends() ? "" : ": there is no path"));
 
   std::vector<std::string> names;
   names.reserve(graph.vertex_count());
@@ -48,7 +46,7 @@ ExitCode execute(const PruneOptions& options, Run& run) {
   if (file && options.format == OutputFormat::edges && options.output->ends_with(".dot")) {
     run.console().tell("note: this writes an edge list; for Graphviz, add --output-format dot");
   }
-  if (!file) run.console().show({});
+
   if (file) {
     writer.write(*file, meter);
     file->commit();

@@ -4,6 +4,7 @@
 
 #include <nlohmann/json.hpp>
 
+#include "cli/process.h"
 #include "cli/wording.h"
 #include "io/input_error.h"
 #include "io/queries/query_reader.h"
@@ -94,8 +95,10 @@ Constraints Run::constraints(const ConstraintOptions& options) {
   return result;
 }
 
-PathQuery Run::path_query(const Ends& ends, const ConstraintOptions& options) {
-  return {vertex(ends.source), vertex(ends.target), constraints(options), options_.seed};
+void Run::conclude(const std::string& summary, std::optional<StopReason> stopped) {
+  console_.show({});
+  console_.tell(fmt::format("{}{}{} ({})", stopped ? stop_text(*stopped) : "", stopped ? ": " : "",
+                            summary, duration_text(solve_seconds())));
 }
 
 double Run::load_seconds() const {

@@ -39,7 +39,19 @@ class Run {
   // Likewise for the vertices to avoid.
   [[nodiscard]] Constraints constraints(const ConstraintOptions& options);
 
-  [[nodiscard]] PathQuery path_query(const Ends& ends, const ConstraintOptions& options);
+  // The query, with the vertices that these name and with the seed.
+  template <class Query = PathQuery>
+  [[nodiscard]] Query path_query(const Ends& ends, const ConstraintOptions& options,
+                                 Query query = {}) {
+    query.source = vertex(ends.source);
+    query.target = vertex(ends.target);
+    query.constraints = constraints(options);
+    query.seed = options_.seed;
+    return query;
+  }
+
+  // Ends the progress line, and tells how the work ended and how long it took.
+  void conclude(const std::string& summary, std::optional<StopReason> stopped = {});
 
   [[nodiscard]] double load_seconds() const;
   [[nodiscard]] double solve_seconds() const;
@@ -83,9 +95,8 @@ inline bool is_cut_short(const Bounds& result) {
 // says only why it stopped.
 template <class Solve>
 auto unless_stopped(Solve solve) {
-  decltype(solve()) result;
-  if (const auto reason = run_until_stopped([&] { result = solve(); })) result.stopped = reason;
-  return result;
+  using Result = decltype(solve());
+  return filled_until_stopped<Result>([&](Result& result) { result = solve(); });
 }
 
 }  // namespace stpaths::cli

@@ -78,8 +78,7 @@ ExitCode execute(const VerifyOptions& options, Run& run) {
   if (flaw) {
     run.console().complain(InputError(flaw->line(), flaw->what()).located_in(options.certificate));
   } else {
-    run.console().tell(fmt::format("verified: {} ({})", claim_text(*certificate, loaded.graph),
-                                   duration_text(run.solve_seconds())));
+    run.conclude("verified: " + claim_text(*certificate, loaded.graph));
   }
   const std::string_view answer = flaw ? "INVALID" : "VALID";
   if (run.options().json) {

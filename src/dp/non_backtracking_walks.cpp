@@ -5,6 +5,7 @@
 
 #include "graph/rows.h"
 #include "schedule/tuning.h"
+#include "support/key_index.h"
 
 namespace stpaths {
 
@@ -34,7 +35,7 @@ bool NonBacktrackingWalks::fit(const Graph& graph, Length longest) {
 NonBacktrackingWalks::NonBacktrackingWalks(Graph graph, std::optional<Edge> ends, Length shortest,
                                            Length longest, Meter& meter)
     : graph_(std::move(graph)), layers_(longest) {
-  const Buffer<Vertex> way_back = ways_back(meter);
+  const Buffer<std::uint32_t> reverses = reverse_arcs(meter);
   const std::span<const Vertex> heads(graph_.neighbours(0).data(), arc_count(graph_));
   Buffer<double> totals(graph_.vertex_count(), 0);
   Buffer<double> others(heads.size(), 0);
@@ -46,8 +47,7 @@ NonBacktrackingWalks::NonBacktrackingWalks(Graph graph, std::optional<Edge> ends
     for (EdgeIndex arc = 0; arc < heads.size(); ++arc) {
       meter.spend(2);
       const Vertex head = heads[arc];
-      layer[arc] = way_back[arc] == no_vertex ? totals[head]
-                                              : others[first_arc(graph_, head) + way_back[arc]];
+      layer[arc] = reverses[arc] == no_arc ? totals[head] : others[reverses[arc]];
       if (!ends) {
         layer[arc] += finished;
       } else if (head == ends->to || head == ends->from) {
@@ -58,39 +58,20 @@ NonBacktrackingWalks::NonBacktrackingWalks(Graph graph, std::optional<Edge> ends
   }
 }
 
-// For each arc, where its tail stands in its head's row, or no_vertex.
-Buffer<Vertex> NonBacktrackingWalks::ways_back(Meter& meter) const {
-  struct Arrival {
-    Vertex tail;
-    Vertex place;
-  };
-  const Vertex count = graph_.vertex_count();
-  Buffer<EdgeIndex> starts(count + 1, 0);
-  for (Vertex tail = 0; tail < count; ++tail) {
-    meter.spend(1 + graph_.neighbours(tail).size());
-    for (const Vertex head : graph_.neighbours(tail)) ++starts[head];
+// For each arc, the id of its reverse, or no_arc.
+Buffer<std::uint32_t> NonBacktrackingWalks::reverse_arcs(Meter& meter) const {
+  KeyIndex<1> ids;
+  ids.reset(arc_count(graph_) / 2);
+  for (Vertex tail = 0; tail < graph_.vertex_count(); ++tail) {
+    meter.spend(3 + 3 * graph_.neighbours(tail).size());
+    for (const Vertex head : graph_.neighbours(tail))
+      ids.insert(std::array{Word{tail} << 32 | head}.data());
   }
-  std::partial_sum(starts.begin(), starts.end(), starts.begin());
-  Buffer<Arrival> arrivals(arc_count(graph_));
-  for (Vertex tail = 0; tail < count; ++tail) {
-    Vertex place = 0;
-    for (const Vertex head : graph_.neighbours(tail)) arrivals[--starts[head]] = {tail, place++};
-    meter.spend(1 + place);
+  Buffer<std::uint32_t> reverses(ids.size());
+  for (std::uint32_t arc = 0; arc < ids.size(); ++arc) {
+    reverses[arc] = ids.find(std::array{std::rotl(*ids.key(arc), 32)}.data()).value_or(no_arc);
   }
-
-  Buffer<Vertex> way_back(arrivals.size());
-  Buffer<Vertex> place_of(count, no_vertex);
-  for (Vertex head = 0; head < count; ++head) {
-    Vertex place = 0;
-    for (const Vertex next : graph_.neighbours(head)) place_of[next] = place++;
-    for (EdgeIndex i = starts[head]; i < starts[head + 1]; ++i) {
-      way_back[first_arc(graph_, arrivals[i].tail) + arrivals[i].place] =
-          place_of[arrivals[i].tail];
-    }
-    for (const Vertex next : graph_.neighbours(head)) place_of[next] = no_vertex;
-    meter.spend(1 + place);
-  }
-  return way_back;
+  return reverses;
 }
 
 // others[arc] is the sum of the rest of its row. Subtracting from the total could lose all of it.

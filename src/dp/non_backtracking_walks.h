@@ -39,7 +39,9 @@ class NonBacktrackingWalks {
   [[nodiscard]] bool rescaled() const { return unit_ != 1; }
 
  private:
-  [[nodiscard]] Buffer<Vertex> ways_back(Meter& meter) const;
+  static constexpr std::uint32_t no_arc = ~std::uint32_t{0};
+
+  [[nodiscard]] Buffer<std::uint32_t> reverse_arcs(Meter& meter) const;
   void sum_rows(Length length, std::span<double> totals, std::span<double> others,
                 Meter& meter) const;
   void keep_in_range(std::span<double> layer);

@@ -18,18 +18,14 @@ namespace {
 
 // The same graph, with the neighbours that are farthest from the target first in each row.
 Graph farthest_first(const Graph& graph, const BidirectionalSearch& ways, Meter& meter) {
-  Graph::Rows rows;
-  for (Vertex tail = 0; tail < graph.vertex_count(); ++tail) {
-    const auto heads = graph.neighbours(tail);
-    meter.spend(1 + heads.size());
-    rows.offsets.push_back(rows.heads.size());
-    const auto row = rows.heads.insert(rows.heads.end(), heads.begin(), heads.end());
-    std::sort(row, rows.heads.end(), [&](Vertex left, Vertex right) {
-      return std::pair(ways.distance(left), left) > std::pair(ways.distance(right), right);
-    });
-  }
-  rows.offsets.push_back(rows.heads.size());
-  return {std::move(rows), graph.direction()};
+  const auto append_row = [&](Vertex tail, Buffer<Vertex>& heads) {
+    const auto row = graph.neighbours(tail);
+    meter.spend(1 + row.size());
+    const auto first = heads.insert(heads.end(), row.begin(), row.end());
+    std::ranges::sort(first, heads.end(), std::greater(),
+                      [&](Vertex head) { return std::pair(ways.distance(head), head); });
+  };
+  return graph_by_rows(graph.vertex_count(), graph.direction(), arc_count(graph), append_row);
 }
 
 class Lister {

@@ -11,6 +11,8 @@ namespace stpaths {
 // Its problem has counters, and is not plain.
 class Engine : public Method {
  public:
+  explicit Engine(Problem problem) : problem_(std::move(problem)), meter_(problem_.budget()) {}
+
   [[nodiscard]] virtual std::string name() const = 0;
 
   // Those found so far: all of them, once finished.
@@ -20,6 +22,12 @@ class Engine : public Method {
   [[nodiscard]] virtual std::unique_ptr<Engine> part(Shard shard) const = 0;
 
   [[nodiscard]] std::unique_ptr<Method> restarted() const final { return part({}); }
+
+ protected:
+  // NOLINTBEGIN(readability-identifier-naming): private to each engine.
+  Problem problem_;
+  Meter meter_;
+  // NOLINTEND(readability-identifier-naming)
 };
 
 }  // namespace stpaths

@@ -38,7 +38,8 @@ void add_engines(const Problem& problem, Scheduler& race) {
 class Race final : public Engine {
  public:
   explicit Race(const Problem& problem)
-      : engines_(problem.budget(), Scheduler::Shares::by_forecast, problem.settings.must_repeat) {
+      : Engine(problem),
+        engines_(problem.budget(), Scheduler::Shares::by_forecast, problem.settings.must_repeat) {
     add_engines(problem, engines_);
   }
 

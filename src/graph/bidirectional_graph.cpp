@@ -9,23 +9,18 @@ namespace {
 
 Graph without_direction(const Graph& forward, const Graph& backward, Meter& meter) {
   if (!forward.directed()) return forward;
-  Graph::Rows rows;
-  rows.offsets.reserve(forward.vertex_count() + 1);
-  rows.heads.reserve(2 * forward.edge_count());
   Buffer<Vertex> listed_by(forward.vertex_count(), no_vertex);
-  for (Vertex vertex = 0; vertex < forward.vertex_count(); ++vertex) {
-    rows.offsets.push_back(rows.heads.size());
-    for (const Vertex head : forward.neighbours(vertex)) {
-      listed_by[head] = vertex;
-      rows.heads.push_back(head);
-    }
+  const auto append_row = [&](Vertex vertex, Buffer<Vertex>& heads) {
+    const std::size_t first = heads.size();
+    for (const Vertex head : forward.neighbours(vertex))
+      listed_by[heads.emplace_back(head)] = vertex;
     for (const Vertex tail : backward.neighbours(vertex)) {
-      if (listed_by[tail] != vertex) rows.heads.push_back(tail);
+      if (listed_by[tail] != vertex) heads.push_back(tail);
     }
-    meter.spend(1 + rows.heads.size() - rows.offsets.back());
-  }
-  rows.offsets.push_back(rows.heads.size());
-  return {std::move(rows), Direction::undirected};
+    meter.spend(1 + heads.size() - first);
+  };
+  return graph_by_rows(listed_by.size(), Direction::undirected, 2 * forward.edge_count(),
+                       append_row);
 }
 
 }  // namespace

@@ -29,8 +29,13 @@ std::vector<Vertex> Corners::order(std::size_t number) const {
   const std::size_t side = number / pairs.size();
   const auto& near = distances_[pairs[number % pairs.size()][side]];
   const auto& far = distances_[pairs[number % pairs.size()][1 - side]];
-  std::vector<Vertex> order(vertices_.begin(), vertices_.end());
-  meter_.spend(12 * order.size());
+  meter_.spend(12 * vertices_.size());
+  return order_between(vertices_, near, far);
+}
+
+std::vector<Vertex> order_between(std::span<const Vertex> vertices, const Buffer<Length>& near,
+                                  const Buffer<Length>& far) {
+  std::vector<Vertex> order(vertices.begin(), vertices.end());
   std::ranges::stable_sort(order, {}, [&](Vertex vertex) {
     return std::pair(std::int64_t{near[vertex]} - far[vertex], near[vertex]);
   });

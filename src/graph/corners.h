@@ -25,4 +25,8 @@ class Corners {
   std::vector<Buffer<Length>> distances_;
 };
 
+// The vertices from one side to the other, given their distances from a vertex on each.
+std::vector<Vertex> order_between(std::span<const Vertex> vertices, const Buffer<Length>& near,
+                                  const Buffer<Length>& far);
+
 }  // namespace stpaths

@@ -30,12 +30,15 @@ class MaskGraph {
   [[nodiscard]] Mask successors(Mask vertices) const { return around(successors_, vertices); }
   [[nodiscard]] Mask predecessors(Mask vertices) const { return around(predecessors_, vertices); }
 
-  // The vertices of `usable` that `start` reaches through `usable`, and those that reach `end`.
+  // The vertices of `usable` that `start` reaches through `usable`.
   [[nodiscard]] Mask reached_from(Vertex start, Mask usable) const {
-    return flood(successors_, start, usable);
-  }
-  [[nodiscard]] Mask reaching(Vertex end, Mask usable) const {
-    return flood(predecessors_, end, usable);
+    Mask unreached = usable & ~successors_[start];
+    for (Mask frontier = usable & successors_[start]; frontier != 0 && unreached != 0;) {
+      const Mask found = successors_[take_lowest(frontier)] & unreached;
+      unreached ^= found;
+      frontier |= found;
+    }
+    return usable ^ unreached;
   }
 
  private:
@@ -43,16 +46,6 @@ class MaskGraph {
     Mask found = 0;
     while (vertices != 0) found |= rows[take_lowest(vertices)];
     return found;
-  }
-
-  static Mask flood(const std::vector<Mask>& rows, Vertex start, Mask usable) {
-    Mask unreached = usable & ~rows[start];
-    for (Mask frontier = usable & rows[start]; frontier != 0 && unreached != 0;) {
-      const Mask found = rows[take_lowest(frontier)] & unreached;
-      unreached ^= found;
-      frontier |= found;
-    }
-    return usable ^ unreached;
   }
 
   std::vector<Mask> successors_;

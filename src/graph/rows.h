@@ -17,6 +17,22 @@ struct Graph::Rows {
   Buffer<Vertex> heads;
 };
 
+// The graph in which append_row(tail, heads) appends each vertex's neighbours. Memory is reserved
+// for `likely_arcs`.
+template <class AppendRow>
+Graph graph_by_rows(std::size_t vertex_count, Direction direction, EdgeIndex likely_arcs,
+                    AppendRow append_row) {
+  Graph::Rows rows;
+  rows.offsets.reserve(vertex_count + 1);
+  rows.heads.reserve(likely_arcs);
+  rows.offsets.push_back(0);
+  for (Vertex tail = 0; tail < vertex_count; ++tail) {
+    append_row(tail, rows.heads);
+    rows.offsets.push_back(rows.heads.size());
+  }
+  return {std::move(rows), direction};
+}
+
 // 0, 1, ..., count - 1.
 Buffer<Vertex> all_vertices(Vertex count);
 

@@ -1,7 +1,5 @@
 #include "graph/subgraph.h"
 
-#include "graph/rows.h"
-
 namespace stpaths {
 
 SubgraphCopier::SubgraphCopier(Vertex vertex_count, Meter& meter)
@@ -10,20 +8,16 @@ SubgraphCopier::SubgraphCopier(Vertex vertex_count, Meter& meter)
 Graph SubgraphCopier::copy(const Graph& graph, std::span<const Vertex> vertices) {
   for (Vertex i = 0; i < vertices.size(); ++i) new_number_[vertices[i]] = i;
 
-  Graph::Rows rows;
-  rows.offsets.reserve(vertices.size() + 1);
-  rows.heads.reserve(std::min(volume(graph, vertices), vertices.size() * vertices.size()));
-  for (const Vertex vertex : vertices) {
-    rows.offsets.push_back(rows.heads.size());
-    meter_.spend(1 + graph.neighbours(vertex).size());
-    for (const Vertex head : graph.neighbours(vertex)) {
-      if (new_number_[head] != no_vertex) rows.heads.push_back(new_number_[head]);
+  const auto append_row = [&](Vertex tail, Buffer<Vertex>& heads) {
+    meter_.spend(1 + graph.neighbours(vertices[tail]).size());
+    for (const Vertex head : graph.neighbours(vertices[tail])) {
+      if (new_number_[head] != no_vertex) heads.push_back(new_number_[head]);
     }
-  }
-  rows.offsets.push_back(rows.heads.size());
-
+  };
+  const EdgeIndex most_arcs = std::min(volume(graph, vertices), vertices.size() * vertices.size());
+  Graph subgraph = graph_by_rows(vertices.size(), graph.direction(), most_arcs, append_row);
   for (const Vertex vertex : vertices) new_number_[vertex] = no_vertex;
-  return {std::move(rows), graph.direction()};
+  return subgraph;
 }
 
 EdgeIndex volume(const Graph& graph, std::span<const Vertex> vertices) {

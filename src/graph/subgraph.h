@@ -2,6 +2,7 @@
 
 #include <span>
 
+#include "graph/arcs.h"
 #include "graph/rows.h"
 #include "support/meter.h"
 
@@ -24,18 +25,13 @@ class SubgraphCopier {
 // say the same of both directions.
 template <class Predicate>
 Graph keep_arcs(const Graph& graph, Meter& meter, const Predicate& keep) {
-  Graph::Rows rows;
-  rows.offsets.reserve(graph.vertex_count() + 1);
-  rows.heads.reserve(graph.edge_count() * (graph.directed() ? 1 : 2));
-  for (Vertex tail = 0; tail < graph.vertex_count(); ++tail) {
-    rows.offsets.push_back(rows.heads.size());
+  const auto append_row = [&](Vertex tail, Buffer<Vertex>& heads) {
     meter.spend(1 + graph.neighbours(tail).size());
     for (const Vertex head : graph.neighbours(tail)) {
-      if (keep(tail, head)) rows.heads.push_back(head);
+      if (keep(tail, head)) heads.push_back(head);
     }
-  }
-  rows.offsets.push_back(rows.heads.size());
-  return {std::move(rows), graph.direction()};
+  };
+  return graph_by_rows(graph.vertex_count(), graph.direction(), arc_count(graph), append_row);
 }
 
 // The sum of the vertices' degrees: what it costs to search them.

@@ -35,6 +35,21 @@ class InputError : public std::runtime_error {
   std::string member_;
 };
 
+inline InputError unexpected(std::string_view expected, std::string_view found,
+                             std::uint64_t line = 0) {
+  return InputError(line, "expected " + std::string(expected) + ", found " + in_quotes(found));
+}
+
+// Calls `action`. An InputError from it gets this line, unless it has one.
+template <class Action>
+auto at_line(std::uint64_t line, Action action) {
+  try {
+    return action();
+  } catch (const InputError& error) {
+    throw InputError(error.line() == 0 ? line : error.line(), error.what());
+  }
+}
+
 // `packing` is as in "gzip".
 inline InputError cut_off_error(std::string_view packing) {
   return InputError("the " + std::string(packing) + " data is cut off; was the download complete?");

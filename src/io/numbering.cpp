@@ -4,7 +4,6 @@
 #include <bit>
 #include <numeric>
 
-#include "graph/names.h"
 #include "io/input_error.h"
 #include "support/meter.h"
 #include "support/parallel.h"

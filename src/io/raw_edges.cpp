@@ -78,11 +78,7 @@ Label EdgeSink::label(std::string_view name) {
 }
 
 Label EdgeSink::label(std::string_view name, std::uint64_t line) {
-  try {
-    return label(name);
-  } catch (const InputError& error) {
-    throw InputError(line, error.what());
-  }
+  return at_line(line, [&] { return label(name); });
 }
 
 void EdgeSink::reserve(std::size_t count) {

@@ -79,14 +79,11 @@ class RowScanner {
       const auto [length, line_count] = measure_line({next, end}, lines_.delimiter());
       ++chunk.line_count;
       const std::string_view row(next, length);
-      try {
-        chunk.remarks.note(parser_.parse(row, sink), chunk.line_count, row);
-        // A stray quote may have swallowed rows.
-        if (line_count > 1 && contains(row.substr(row.find_first_of("\r\n")), lines_.delimiter())) {
-          chunk.remarks.note(Remark::multiline_row, chunk.line_count, row);
-        }
-      } catch (const InputError& error) {
-        throw InputError(chunk.line_count, error.what());
+      const Remark remark = at_line(chunk.line_count, [&] { return parser_.parse(row, sink); });
+      chunk.remarks.note(remark, chunk.line_count, row);
+      // A stray quote may have swallowed rows.
+      if (line_count > 1 && contains(row.substr(row.find_first_of("\r\n")), lines_.delimiter())) {
+        chunk.remarks.note(Remark::multiline_row, chunk.line_count, row);
       }
       chunk.line_count += line_count - 1;
       next = std::min(after_line_end(next + length), end);
@@ -139,12 +136,9 @@ void Statement::append(const Statement& later, std::uint64_t lines_before) {
 }
 
 void RemarkLines::append(const RemarkLines& later, std::uint64_t lines_before) {
-  for (std::size_t i = 0; i < lines_.size(); ++i) {
-    if (lines_[i] == 0 && later.lines_[i] != 0) lines_[i] = lines_before + later.lines_[i];
+  for (std::size_t i = 0; i < statements_.size(); ++i) {
+    statements_[i].append(later.statements_[i], lines_before);
   }
-  terminals_.append(later.terminals_, lines_before);
-  second_header_.append(later.second_header_, lines_before);
-  max_length_.append(later.max_length_, lines_before);
 }
 
 ScannedRows scan_rows(LineReader& lines, const RowParser& parser, const Budget& budget) {

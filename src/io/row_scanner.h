@@ -40,32 +40,22 @@ struct Statement {
   void append(const Statement& later, std::uint64_t lines_before);
 };
 
-// For each kind of remark, the first line that made it; 0 if none did.
+// For each kind of remark, the first line that made it.
 class RemarkLines {
  public:
-  [[nodiscard]] std::uint64_t first(Remark remark) const {
-    return lines_[static_cast<std::size_t>(remark)];
+  [[nodiscard]] const Statement& operator[](Remark remark) const {
+    return statements_[static_cast<std::size_t>(remark)];
   }
 
-  [[nodiscard]] const Statement& terminals() const { return terminals_; }
-  [[nodiscard]] const Statement& second_header() const { return second_header_; }
-  [[nodiscard]] const Statement& max_length() const { return max_length_; }
-
   void note(Remark remark, std::uint64_t line, std::string_view row) {
-    if (first(remark) == 0) lines_[static_cast<std::size_t>(remark)] = line;
-    if (remark == Remark::terminals) terminals_.note(line, row);
-    if (remark == Remark::second_header) second_header_.note(line, row);
-    if (remark == Remark::max_length) max_length_.note(line, row);
+    if (remark != Remark::none) statements_[static_cast<std::size_t>(remark)].note(line, row);
   }
 
   // Adds those of a later part of the file, whose lines count from `lines_before`.
   void append(const RemarkLines& later, std::uint64_t lines_before);
 
  private:
-  std::array<std::uint64_t, static_cast<std::size_t>(Remark::multiline_row) + 1> lines_{};
-  Statement terminals_;
-  Statement max_length_;
-  Statement second_header_;
+  std::array<Statement, static_cast<std::size_t>(Remark::multiline_row) + 1> statements_;
 };
 
 class RowParser {

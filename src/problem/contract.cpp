@@ -37,19 +37,16 @@ Problem contracted(const Problem& problem) {
     add_arc(to, from, link.backward);
   }
 
-  Graph::Rows rows;
   std::vector<Count> multiplicities;
-  rows.offsets.push_back(0);
-  for (std::vector<Arc>& arcs : arcs_from) {
-    meter.spend(1 + arcs.size());
-    for (Arc& arc : arcs) {
-      rows.heads.push_back(arc.head);
+  const auto append_row = [&](Vertex tail, Buffer<Vertex>& heads) {
+    meter.spend(1 + arcs_from[tail].size());
+    for (Arc& arc : arcs_from[tail]) {
+      heads.push_back(arc.head);
       multiplicities.push_back(std::move(arc.paths));
     }
-    rows.offsets.push_back(rows.heads.size());
-  }
-  return problem.replaced_by(Graph(std::move(rows), problem.graph().direction()), kept,
-                             std::move(multiplicities));
+  };
+  Graph graph = graph_by_rows(kept.size(), problem.graph().direction(), 0, append_row);
+  return problem.replaced_by(std::move(graph), kept, std::move(multiplicities));
 }
 
 }  // namespace stpaths

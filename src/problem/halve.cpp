@@ -36,12 +36,7 @@ std::vector<Vertex> from_source_to_target(const Problem& problem, const Graph& e
                                           Meter& meter) {
   const auto before = distances_from(edges, problem.source(), meter);
   const auto after = distances_from(edges, problem.target(), meter);
-  const Buffer<Vertex> vertices = all_vertices(edges.vertex_count());
-  std::vector<Vertex> order(vertices.begin(), vertices.end());
-  std::ranges::stable_sort(order, {}, [&](Vertex vertex) {
-    return std::pair(std::int64_t{before[vertex]} - after[vertex], before[vertex]);
-  });
-  return order;
+  return order_between(all_vertices(edges.vertex_count()), before, after);
 }
 
 // Ends that are far apart leave room for the most paths, unless a limit makes every edge dear.

@@ -34,9 +34,7 @@ inline constexpr std::uint64_t work_between_pulses = 1 << 20;
 // The probe sees at most that fraction of the edges, plus a little: far less than the blocks cost.
 inline constexpr std::uint64_t probe_divisor = 8;
 inline constexpr std::uint64_t least_probe_work = 1 << 16;
-// pathAssess alone settles most small graphs within its head start, and seldom wins later.
-inline constexpr std::uint64_t most_edges_for_head_start = 512;
-inline constexpr double path_assess_head_start = 1 << 15;
+// Once its first bound has failed, pathAssess seldom beats the others.
 inline constexpr double path_assess_share = 0.25;
 // A block is copied when that shrinks its rows severalfold, so the copies on a branch stay linear.
 inline constexpr std::uint64_t host_shrinkage = 4;
@@ -215,9 +213,6 @@ inline constexpr std::size_t most_words_per_stripe = 1 << 22;
 // A canonical form costs as much as a few dozen subproblems, which only so many can repay.
 inline constexpr double symmetries_for_nauty = 30;
 inline constexpr std::uint32_t fewest_vertices_for_nauty = 16;
-// The counter for small graphs gives up after about a millisecond, and keeps about 100 MB.
-inline constexpr std::uint64_t small_graph_states = 1 << 13;
-inline constexpr std::size_t small_graph_cache_entries = 1 << 22;
 
 // --- Meeting in the middle ---
 

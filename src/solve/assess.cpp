@@ -6,7 +6,7 @@
 #include "dp/acyclic.h"
 #include "enumerate/enumerate.h"
 #include "enumerate/list.h"
-#include "schedule/tuning.h"
+
 #include "solve/solve.h"
 
 namespace stpaths {
@@ -44,10 +44,7 @@ void assess_automatically(Problem problem, const AssessQuery& query, Tally& tall
 
     auto path_assess = make_path_assess(problem, query, tally);
     path_assess->advance(0);
-    // Small graphs are done within a head start. Later, pathAssess seldom beats the others.
-    if (problem.graph().edge_count() < tuning::most_edges_for_head_start) {
-      run(*path_assess, problem.budget(), tuning::path_assess_head_start);
-    }
+
     if (tally.decided()) return;
     scheduler.add(std::move(path_assess));
   }

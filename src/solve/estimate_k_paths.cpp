@@ -78,12 +78,10 @@ Estimation estimate_k_paths(const Graph& graph, const KPathsQuery& query, const 
     if (!(fraction > 0 && fraction < 1)) throw Error("epsilon and delta must lie between 0 and 1");
   }
   if (query.delta < 1e-12) throw Error("delta must be at least 1e-12");
-  Estimation result;
-  const auto stopped = run_until_stopped([&] {
+  auto result = filled_until_stopped<Estimation>([&](Estimation& so_far) {
     check_budget(budget);
-    result = estimation::solve_k_paths(graph, query, budget);
+    so_far = estimation::solve_k_paths(graph, query, budget);
   });
-  if (stopped) result.stopped = stopped;
 
   if (auto& estimate = result.estimate; estimate && estimate->guarantee == Guarantee::empirical &&
                                         estimate->doubt.empty() &&

@@ -5,7 +5,6 @@
 #include <algorithm>
 #include <bit>
 #include <optional>
-#include <span>
 
 #include "support/bits.h"
 #include "support/buffer.h"

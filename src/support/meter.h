@@ -15,6 +15,14 @@ void check_budget(const Budget& budget);
 // Calls `work`, and says why it stopped if the budget or the memory ran out.
 std::optional<StopReason> run_until_stopped(const std::function<void()>& work);
 
+// What fill(result) has made of a result, which says why if that was stopped.
+template <class Result, class Fill>
+Result filled_until_stopped(Fill fill) {
+  Result result;
+  if (const auto reason = run_until_stopped([&] { fill(result); })) result.stopped = reason;
+  return result;
+}
+
 // Looks at the clock only once in many units of work, a unit being about one edge. One per thread.
 class Meter {
  public:

@@ -35,6 +35,9 @@ bool is_zero(std::string_view text);
 
 std::optional<std::uint64_t> parse_unsigned(std::string_view text);
 
+// Nothing unless it is finite.
+std::optional<double> parse_real(std::string_view text);
+
 // Without blanks at either end.
 std::string_view trimmed(std::string_view text);
 

@@ -1,7 +1,6 @@
 // Parses Z without ever passing through floating point.
 #include <fmt/core.h>
 
-#include <algorithm>
 #include <cmath>
 
 #include "stpaths/count.h"

@@ -1,7 +1,7 @@
 #include "support/tidy_name.h"
 
 #include <array>
-#include <charconv>
+
 #include <cmath>
 
 #include "support/text.h"
@@ -43,11 +43,8 @@ std::string with_plain_characters(std::string_view name) {
 std::string tidy_name(std::string_view name) {
   std::string tidy(trimmed(with_plain_characters(name)));
   if (!is_numeric(tidy) || all_digits(tidy)) return tidy;
-  double value = -1;
-  const char* const end = tidy.data() + tidy.size();
-  const bool parsed = std::from_chars(tidy.data(), end, value).ptr == end;
-  const bool is_exact_integer =
-      parsed && value >= 0 && value < 0x1p53 && value == std::floor(value);
+  const double value = parse_real(tidy).value_or(-1);
+  const bool is_exact_integer = value >= 0 && value < 0x1p53 && value == std::floor(value);
   return is_exact_integer ? std::to_string(static_cast<std::uint64_t>(value)) : tidy;
 }
 

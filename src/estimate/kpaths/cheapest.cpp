@@ -27,15 +27,14 @@ Graph between_new_ends(const Graph& graph, Meter& meter) {
 Estimation estimate_without_proof(const Problem& problem, const KPathsQuery& query, Meter& meter) {
   const Vertex count = problem.graph().vertex_count();
   const Length length = problem.min_length() + 2;
-  Estimation result;
-  const auto stopped = run_until_stopped([&] {
+  auto result = filled_until_stopped<Estimation>([&](Estimation& so_far) {
     estimate_by_walks(problem.ends() ? problem
                                      : Problem(prepare(between_new_ends(problem.graph(), meter)),
                                                Edge{count, count + 1}, problem.settings)
                                            .within(length, length),
-                      {.algorithm = EstimateAlgorithm::guided}, 1 - query.delta, result);
+                      {.algorithm = EstimateAlgorithm::guided}, 1 - query.delta, so_far);
   });
-  if (stopped) result.stopped = stopped;
+
   const unsigned ways = times_each_is_found(problem);
   result.lower /= ways;
   if (!result.estimate) return result;

@@ -9,7 +9,7 @@ namespace {
 
 class Backtrack final : public Engine {
  public:
-  explicit Backtrack(const Problem& problem) : problem_(problem), meter_(problem.budget()) {}
+  using Engine::Engine;
 
   [[nodiscard]] std::string name() const override { return "backtracking"; }
 
@@ -118,8 +118,6 @@ class Backtrack final : public Engine {
     }
   }
 
-  Problem problem_;
-  Meter meter_;
   std::optional<SearchContext> context_;
   std::optional<WorkerPool<DepthFirstWorker>> pool_;
   std::mutex agenda_mutex_;

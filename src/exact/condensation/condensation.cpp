@@ -10,7 +10,7 @@ namespace {
 
 class Condensation final : public Engine {
  public:
-  explicit Condensation(const Problem& problem) : problem_(problem), meter_(problem.budget()) {}
+  using Engine::Engine;
 
   [[nodiscard]] std::string name() const override { return "a sweep of the strong components"; }
   [[nodiscard]] bool finished() const override { return components_ && left_ == 0; }
@@ -120,8 +120,6 @@ class Condensation final : public Engine {
     --left_;
   }
 
-  Problem problem_;
-  Meter meter_;
   std::optional<StrongComponents> components_;
   std::optional<SubgraphCopier> copier_;
   Vertex left_ = 0;

@@ -14,8 +14,7 @@ namespace {
 
 class Frontier final : public Engine {
  public:
-  Frontier(const Problem& problem, DecompositionKind kind)
-      : problem_(problem), kind_(kind), meter_(problem.budget()) {}
+  Frontier(const Problem& problem, DecompositionKind kind) : Engine(problem), kind_(kind) {}
 
   [[nodiscard]] std::string name() const override {
     return kind_ == DecompositionKind::tree ? "frontier search along a tree" : "frontier search";
@@ -125,9 +124,7 @@ class Frontier final : public Engine {
     return states * (tuning::work_per_state + static_cast<double>(problem_.integers().words()) / 4);
   }
 
-  Problem problem_;
   DecompositionKind kind_;
-  Meter meter_;  // For all but the DP.
   std::shared_ptr<const IndexedKernel> kernel_;
   std::unique_ptr<Planner> planner_;
   std::optional<NiceDecomposition> agreed_;

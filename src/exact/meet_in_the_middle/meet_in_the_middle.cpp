@@ -25,10 +25,7 @@ struct MeetingWorker {
 
 class MeetInTheMiddle final : public Engine {
  public:
-  explicit MeetInTheMiddle(const Problem& problem)
-      : problem_(problem),
-        meter_(problem.budget()),
-        mirrored_(!problem.ends() && !problem.graph().directed()) {}
+  using Engine::Engine;
 
   [[nodiscard]] std::string name() const override { return "meeting in the middle"; }
   [[nodiscard]] bool finished() const override { return pool_ && tips_.empty(); }
@@ -187,9 +184,7 @@ class MeetInTheMiddle final : public Engine {
     }
   }
 
-  Problem problem_;
-  Meter meter_;
-  bool mirrored_;
+  bool mirrored_ = !problem_.ends() && !problem_.graph().directed();
   std::optional<WorkerPool<MeetingWorker>> pool_;
   std::array<Side, 2> sides_;
   std::array<Cost, 2> costs_;

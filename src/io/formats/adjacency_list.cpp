@@ -113,16 +113,13 @@ class AdjacencyListReader {
     const Names cells = split_fields(line.text, delimiter_);
     if (awaited_ > 0) {
       if (cells.empty() || (cells.size() > 1 && !starts_remainder(cells[1], ','))) {
-        throw InputError(
-            fmt::format("expected 'NEIGHBOUR {{ATTRIBUTES}}', found {}", in_quotes(line.text)));
+        throw unexpected("'NEIGHBOUR {ATTRIBUTES}'", line.text);
       }
       --awaited_;
       return add_neighbour(cells[0], line.number);
     }
     const auto degree = cells.size() == 2 ? parse_unsigned(cells[1]) : std::nullopt;
-    if (!degree) {
-      throw InputError(fmt::format("expected 'VERTEX DEGREE', found {}", in_quotes(line.text)));
-    }
+    if (!degree) throw unexpected("'VERTEX DEGREE'", line.text);
     awaited_ = *degree;
     add_vertex(cells[0], line.number);
   }

@@ -15,7 +15,7 @@ namespace {
 bool marks_an_edge(std::string_view cell) {
   if (cell.size() == 1 && is_digit(cell[0])) return cell[0] != '0';
   if (is_matrix_entry(cell)) return !cell.empty() && !is_zero(cell) && lower_case(cell) != "false";
-  throw InputError(fmt::format("expected a number in the matrix, found {}", in_quotes(cell)));
+  throw unexpected("a number in the matrix", cell);
 }
 
 Cells counted_names(std::size_t count) {

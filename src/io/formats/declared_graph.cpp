@@ -53,6 +53,13 @@ ParsedFile DeclaredGraph::finish(std::string format) && {
   return std::move(file_);
 }
 
+ParsedFile DeclaredGraph::finish(std::string format, bool directed, const ReadOptions& options) && {
+  ParsedFile file = std::move(*this).finish(std::move(format));
+  file.direction = directed ? Direction::directed : Direction::undirected;
+  file.declare_direction(options);
+  return file;
+}
+
 Label DeclaredGraph::mention(std::string_view id, std::uint64_t line) {
   const Label label = sink_.label(id, line);
   if (!allows_undeclared_ && !declared_.contains(label) && mentioned_.insert(label)) {

@@ -24,6 +24,9 @@ class DeclaredGraph {
   // Throws InputError if an edge names a vertex that was never declared.
   ParsedFile finish(std::string format) &&;
 
+  // The same, where an edge may differ from the direction that the file gives the graph.
+  ParsedFile finish(std::string format, bool directed, const ReadOptions& options) &&;
+
  private:
   // Bits for texts and for small ids, since a hash table would miss the cache for each edge.
   class LabelSet {

@@ -74,16 +74,12 @@ char edge_tag(const LineReader::Sample& sample) {
   return 'e';
 }
 
-[[noreturn]] void refuse_statement(std::string_view form, std::string_view line) {
-  throw InputError(fmt::format("expected {}, found {}", form, in_quotes(trimmed(line))));
-}
-
 Edge parse_terminals(std::string_view line, IdRange vertices) {
   std::string_view rest = line;
   take_word(rest);
   const std::string_view source = take_word(rest);
   const std::string_view target = take_word(rest);
-  if (target.empty() || !is_comment(rest)) refuse_statement("'t SOURCE TARGET'", line);
+  if (target.empty() || !is_comment(rest)) throw unexpected("'t SOURCE TARGET'", trimmed(line));
   return {parse_declared_id(source, vertices) - vertices.first,
           parse_declared_id(target, vertices) - vertices.first};
 }
@@ -92,7 +88,8 @@ std::uint64_t parse_max_length(std::string_view line) {
   std::string_view rest = line;
   take_word(rest);
   const auto length = parse_unsigned(take_word(rest));
-  if (!length || !is_comment(rest)) refuse_statement("'l LENGTH', from 0 to 2^64 - 1", line);
+  if (!length || !is_comment(rest))
+    throw unexpected("'l LENGTH', from 0 to 2^64 - 1", trimmed(line));
   return *length;
 }
 
@@ -155,9 +152,10 @@ ParsedFile read_dimacs(LineReader& lines, const ReadOptions& /*options*/, const 
     file.check_edge_count(promised, file.edges.size(), line);
   }
   check_vertex_count(vertices.count, file.edges.size(), line);
-  file.terminals = stated_by<Edge>(
-      remarks.terminals(), [&](std::string_view text) { return parse_terminals(text, vertices); });
-  file.max_length = stated_by<std::uint64_t>(remarks.max_length(), parse_max_length);
+  file.terminals = stated_by<Edge>(remarks[Remark::terminals], [&](std::string_view text) {
+    return parse_terminals(text, vertices);
+  });
+  file.max_length = stated_by<std::uint64_t>(remarks[Remark::max_length], parse_max_length);
   return file;
 }
 

@@ -45,15 +45,14 @@ class DotReader {
     if (token_.kind != DotToken::Kind::end) fail("the end of the file, which must hold one graph");
     file_.direction = directed_ ? Direction::directed : Direction::undirected;
     file_.edges = std::move(sink_).finish();
-    if (invisible_line_ != 0) {
-      file_.notes.push_back(fmt::format(
-          "line {} has an invisible edge, which may only steer the layout; it was read as an edge",
-          invisible_line_));
-    }
-    if (redirected_line_ != 0 && options.direction != Direction::undirected) {
-      file_.notes.push_back(
-          fmt::format("line {} has an edge that 'dir' draws with other arrows; it was read as {}",
-                      redirected_line_, directed_ ? "one arc, as written" : "written"));
+    file_.note_line(
+        invisible_line_,
+        "has an invisible edge, which may only steer the layout; it was read as an edge");
+    if (options.direction != Direction::undirected) {
+      file_.note_line(
+          redirected_line_,
+          fmt::format("has an edge that 'dir' draws with other arrows; it was read as {}",
+                      directed_ ? "one arc, as written" : "written"));
     }
     return std::move(file_);
   }

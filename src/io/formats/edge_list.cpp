@@ -24,18 +24,14 @@ ScannedRows scan_table(LineReader& lines, const TableSurvey& survey, const Budge
   }
 }
 
-std::string may_be_header_note(std::uint64_t line) {
-  return fmt::format(
-      "line {} was read as an edge; if it is a header, skip it with --header, and if not, say "
-      "--no-header",
-      line);
-}
+constexpr std::string_view may_be_header =
+    "was read as an edge; if it is a header, skip it with --header, and if not, say --no-header";
 
 void settle_comments(const ScannedRows& rows) {
-  std::uint64_t line = rows.remarks.first(Remark::doubtful_comment);
+  std::uint64_t line = rows.remarks[Remark::doubtful_comment].line;
   // Among numbers, "#3 4" is an edge that was commented out.
   const bool only_numbers = !rows.edges.has_texts() && rows.edges.size() > 0;
-  if (line == 0 && !only_numbers) line = rows.remarks.first(Remark::comment_unless_names_are_text);
+  if (line == 0 && !only_numbers) line = rows.remarks[Remark::comment_unless_names_are_text].line;
   if (line == 0) return;
   throw InputError(line,
                    "this could be a comment, or an edge whose first name starts with # or "
@@ -66,10 +62,10 @@ void settle_header(const TableSurvey& survey, const RemarkLines& remarks,
                        "it is with --header or --no-header (an edge)");
     }
     put_first(source, target, file);
-    if (header.row.cells.size() > 2) file.notes.push_back(may_be_header_note(line));
+    if (header.row.cells.size() > 2) file.note_line(line, may_be_header);
     return;
   }
-  if (const std::uint64_t again = remarks.first(Remark::repeated_header)) {
+  if (const std::uint64_t again = remarks[Remark::repeated_header].line) {
     if (names_recur) put_first(source, target, file);
     file.notes.push_back(fmt::format("line {} repeats the header, and was {}", again,
                                      names_recur ? "read as an edge" : "skipped"));
@@ -97,7 +93,7 @@ bool stands_apart(const Cells& cells, const Columns& columns, const RawEdges& ed
 // What the first rows could not show.
 void settle_shape(const TableSurvey& survey, const RemarkLines& remarks, ParsedFile& file) {
   const TableLayout& layout = survey.layout;
-  const Statement& second = remarks.second_header();
+  const Statement& second = remarks[Remark::second_header];
   if (second.line != 0 &&
       stands_apart(split_row(second.text, layout.delimiter), layout.columns, file.edges)) {
     throw InputError(second.line,
@@ -110,32 +106,28 @@ void settle_shape(const TableSurvey& survey, const RemarkLines& remarks, ParsedF
   }
   if (survey.first_row_may_be_header &&
       stands_apart(survey.first_row->cells, layout.columns, file.edges)) {
-    file.notes.push_back(may_be_header_note(survey.first_row->line));
+    file.note_line(survey.first_row->line, may_be_header);
   }
 }
 
 void settle_first_row(const Row& row, ParsedFile& file) {
   const FirstRow verdict = judge_first_row(row, file.edges);
   if (verdict == FirstRow::edge_or_counts) {
-    file.notes.push_back(
-        fmt::format("line {} was read as an edge; if it gives the numbers of "
-                    "vertices and edges, skip it with --header",
-                    row.line));
+    file.note_line(row.line,
+                   "was read as an edge; if it gives the numbers of vertices and edges, skip it "
+                   "with --header");
   } else if (verdict == FirstRow::counts) {
     auto& edges = file.edges.batches.front().edges;
     edges = edges.subspan(1);
-    file.notes.push_back(
-        fmt::format("line {} was read as the numbers of vertices and edges; --header confirms "
-                    "that, and --no-header reads it as an edge",
-                    row.line));
+    file.note_line(row.line,
+                   "was read as the numbers of vertices and edges; --header confirms that, and "
+                   "--no-header reads it as an edge");
   }
 }
 
 void note_remarks(const RemarkLines& remarks, const ReadOptions& options, ParsedFile& file) {
   const auto note = [&](Remark remark, std::string_view text) {
-    if (const std::uint64_t line = remarks.first(remark)) {
-      file.notes.push_back(fmt::format("line {} {}", line, text));
-    }
+    file.note_line(remarks[remark].line, text);
   };
   note(Remark::comment_unless_names_are_text,
        "was read as a comment; --comments none reads it as an edge");
@@ -178,8 +170,8 @@ ParsedFile read_rows(LineReader& lines, const TableSurvey& survey, const ReadOpt
                   .edges = std::move(rows.edges),
                   .direction = survey.preamble.direction,
                   .notes = survey.notes};
-  const bool has_arcs = rows.remarks.first(Remark::directed_edge) != 0;
-  const bool has_edges = rows.remarks.first(Remark::undirected_edge) != 0;
+  const bool has_arcs = rows.remarks[Remark::directed_edge].line != 0;
+  const bool has_edges = rows.remarks[Remark::undirected_edge].line != 0;
   if (has_arcs || has_edges)
     file.direction = has_arcs ? Direction::directed : Direction::undirected;
   for (const std::uint64_t line : survey.title_lines) {

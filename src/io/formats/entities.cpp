@@ -1,6 +1,5 @@
 #include "io/formats/entities.h"
 
-#include <algorithm>
 #include <array>
 #include <charconv>
 #include <optional>

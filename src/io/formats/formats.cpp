@@ -21,6 +21,10 @@ void ParsedFile::add_label(std::string_view name, std::string_view label) {
   labels.emplace_back(name, label);
 }
 
+void ParsedFile::note_line(std::uint64_t line, std::string_view text) {
+  if (line != 0) notes.push_back(fmt::format("line {} {}", line, text));
+}
+
 void ParsedFile::check_edge_count(EdgeIndex promised, EdgeIndex found, std::uint64_t line) {
   if (found < promised) {
     throw InputError(line, fmt::format("the header promises {}, but the file has {}; it may be cut "

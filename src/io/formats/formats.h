@@ -29,6 +29,9 @@ struct ParsedFile {
 
   void add_label(std::string_view name, std::string_view label);
 
+  // "line N TEXT", unless the line is 0.
+  void note_line(std::uint64_t line, std::string_view text);
+
   // Throws InputError if fewer edges were found than the header on `line` promises.
   void check_edge_count(EdgeIndex promised, EdgeIndex found, std::uint64_t line);
 

@@ -3,8 +3,6 @@
 // arc and the reverse complement. Paths and walks add no edges.
 #include <fmt/core.h>
 
-#include <algorithm>
-
 #include "io/formats/declared_graph.h"
 #include "io/formats/lines.h"
 
@@ -13,10 +11,6 @@ namespace {
 
 bool is_orientation(std::string_view word) { return word == "+" || word == "-"; }
 
-[[noreturn]] void refuse_gfa_2() {
-  throw InputError("this is GFA 2; convert it to GFA 1, as with gfapy-convert");
-}
-
 class GfaReader {
  public:
   ParsedFile read(LineReader& lines) && {
@@ -24,10 +18,7 @@ class GfaReader {
     ParsedFile file = std::move(graph_).finish("gfa");
     file.direction = Direction::directed;
     file.implied_suffix = "+";
-    if (other_edge_line_ != 0) {
-      file.notes.push_back(fmt::format(
-          "line {} is a jump or a containment; only links were read as arcs", other_edge_line_));
-    }
+    file.note_line(other_edge_line_, "is a jump or a containment; only links were read as arcs");
     return file;
   }
 
@@ -46,7 +37,7 @@ class GfaReader {
       if (other_edge_line_ == 0) other_edge_line_ = line.number;
     } else if (is_one_of(kind, "E G F O U") ||
                (kind == "H" && text.find("VN:Z:2") != std::string_view::npos)) {
-      refuse_gfa_2();
+      throw InputError("this is GFA 2; convert it to GFA 1, as with gfapy-convert");
     } else if (!kind.starts_with('#') && (kind.size() > 1 || is_digit(kind.front()))) {
       // Programs add records of their own, each under a letter.
       throw InputError(fmt::format("a line of GFA cannot start with {}", in_quotes(kind)));

@@ -52,8 +52,7 @@ class GmlReader {
   std::string take_key() {
     const std::string key = take_bare_word();
     if (key.empty() || is_numeric(key)) {
-      cursor_.fail(fmt::format("expected a key, found {}",
-                               in_quotes(key.empty() ? std::string(1, cursor_.peek()) : key)));
+      throw unexpected("a key", key.empty() ? std::string(1, cursor_.peek()) : key, cursor_.line());
     }
     skip_space();
     return lower_case(key);

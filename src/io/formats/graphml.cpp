@@ -4,7 +4,6 @@
 
 #include <set>
 
-#include "io/formats/declared_graph.h"
 #include "io/formats/foreign.h"
 #include "io/formats/xml.h"
 #include "io/input_error.h"
@@ -46,14 +45,6 @@ class GraphmlContent final : public XmlContent {
     open_.pop_back();
   }
 
-  ParsedFile finish(const ReadOptions& options) && {
-    if (!direction_) throw InputError("there is no graph element");
-    ParsedFile file = std::move(graph_).finish("graphml");
-    file.direction = direction_;
-    file.declare_direction(options);
-    return file;
-  }
-
  private:
   // All but is_label is inherited from the parent.
   struct Element {
@@ -72,15 +63,12 @@ class GraphmlContent final : public XmlContent {
       element.vertex.clear();
       element.directed =
           attributes.choice("edgedefault", "directed", "undirected").value_or(element.directed);
-      if (open_.size() > 1) return;
-      if (direction_) throw InputError(line, "there is a second graph; a file must hold one");
-      direction_ = element.directed ? Direction::directed : Direction::undirected;
+      if (open_.size() <= 1) begin_graph(element.directed);
     } else if (name == "node") {
       element.vertex = attributes["id"];
-      if (element.vertex.empty()) throw InputError(line, "a node has no id");
-      graph_.add_vertex(element.vertex, line);
+      add_node(attributes, line);
     } else if (name == "edge") {
-      add_edge(attributes, line, element.directed);
+      add_edge(attributes, is_directed(attributes, element.directed), line);
     } else if (name == "hyperedge") {
       throw InputError(line, fmt::format("a hyperedge: {}", hypergraph_advice));
     } else if (name == "locator") {
@@ -88,24 +76,18 @@ class GraphmlContent final : public XmlContent {
     }
   }
 
-  void add_edge(XmlAttributes attributes, std::uint64_t line, bool by_default) {
-    if (attributes["source"].empty() || attributes["target"].empty()) {
-      throw InputError(line, "an edge lacks its source or its target");
-    }
+  static bool is_directed(XmlAttributes attributes, bool by_default) {
     // Gephi writes "type" where the standard has "directed".
     const std::string_view type = attributes["type"];
     if (type == "directed" || type == "undirected" || type == "mutual") {
       by_default = type == "directed";
     }
-    const bool directed = attributes.choice("directed", "true 1", "false 0").value_or(by_default);
-    graph_.add_edge(attributes["source"], attributes["target"], !directed, line);
+    return attributes.choice("directed", "true 1", "false 0").value_or(by_default);
   }
 
-  DeclaredGraph graph_;
   std::vector<Element> open_;
   std::set<std::string> label_keys_;
   std::string text_;
-  std::optional<Direction> direction_;
 };
 
 }  // namespace
@@ -113,9 +95,7 @@ class GraphmlContent final : public XmlContent {
 bool looks_like_graphml(const Sample& sample) { return looks_like_xml(sample.head); }
 
 ParsedFile read_graphml(LineReader& lines, const ReadOptions& options, const Budget& budget) {
-  GraphmlContent content;
-  parse_xml(lines.input(), "graphml", content, budget);
-  return std::move(content).finish(options);
+  return GraphmlContent().read(lines, "graphml", options, budget);
 }
 
 }  // namespace stpaths

@@ -8,10 +8,7 @@
 namespace stpaths {
 
 Vertex parse_vertex_count(std::string_view text, std::uint64_t line) {
-  if (!all_digits(text)) {
-    throw InputError(line,
-                     fmt::format("expected the number of vertices, found {}", in_quotes(text)));
-  }
+  if (!all_digits(text)) throw unexpected("the number of vertices", text, line);
   const auto count = parse_unsigned(text);
   if (!count || *count >= vertex_limit) {
     throw InputError(line,
@@ -22,7 +19,7 @@ Vertex parse_vertex_count(std::string_view text, std::uint64_t line) {
 
 EdgeIndex parse_edge_count(std::string_view text, std::uint64_t line) {
   if (const auto count = parse_unsigned(text)) return *count;
-  throw InputError(line, fmt::format("expected the number of edges, found {}", in_quotes(text)));
+  throw unexpected("the number of edges", text, line);
 }
 
 void check_vertex_count(Vertex declared, EdgeIndex edge_count, std::uint64_t line) {

@@ -3,8 +3,7 @@
 #include <fmt/core.h>
 
 #include <algorithm>
-#include <charconv>
-#include <cmath>
+
 #include <tuple>
 
 #include "io/formats/lines.h"
@@ -21,12 +20,8 @@ struct EdgeEvent {
 };
 
 double parse_time(std::string_view text) {
-  double time = 0;
-  const char* const end = text.data() + text.size();
-  if (std::from_chars(text.data(), end, time).ptr != end || !std::isfinite(time)) {
-    throw InputError(fmt::format("expected a time, found {}", in_quotes(text)));
-  }
-  return time;
+  if (const auto time = parse_real(text.empty() ? "0" : text)) return *time;
+  throw unexpected("a time", text);
 }
 
 }  // namespace
@@ -41,8 +36,7 @@ ParsedFile read_konect_events(LineReader& lines, const Preamble& preamble, const
     const std::string_view to = take_word(text);
     const std::string_view sign = take_word(text);
     if (to.empty() || !(sign.empty() || is_one_of(sign, "1 +1 -1"))) {
-      throw InputError(
-          fmt::format("expected two vertices and +1 or -1, found {}", in_quotes(line.text)));
+      throw unexpected("two vertices and +1 or -1", line.text);
     }
     const Label tail = sink.label(std::string(preamble.bipartite ? "L" : "").append(from));
     const Label head = sink.label(std::string(preamble.bipartite ? "R" : "").append(to));

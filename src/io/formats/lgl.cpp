@@ -1,6 +1,5 @@
 // The Large Graph Layout's format, as igraph writes it: a line `# VERTEX`, then `NEIGHBOUR
 // [WEIGHT]` for each of its edges.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <unordered_set>
@@ -75,9 +74,8 @@ ParsedFile read_lgl(LineReader& lines, const ReadOptions& /*options*/, const Bud
   for_each_line(lines, [&](const Line& text) {
     const LglLine line(text.text);
     if (!line.is_valid || (!vertex && !line.is_heading)) {
-      throw InputError(fmt::format("expected '# VERTEX'{}, found {}",
-                                   vertex ? " or 'NEIGHBOUR [WEIGHT]'" : "",
-                                   in_quotes(trimmed(text.text))));
+      throw unexpected(vertex ? "'# VERTEX' or 'NEIGHBOUR [WEIGHT]'" : "'# VERTEX'",
+                       trimmed(text.text));
     }
     const Label named = sink.label(line.name);
     if (line.is_heading) {

@@ -25,11 +25,7 @@ inline std::optional<Line> next_data_line(LineReader& lines) {
 template <class Visit>
 void for_each_line(LineReader& lines, Visit visit) {
   while (const auto line = lines.next_line()) {
-    try {
-      if (!trimmed(line->text).empty()) visit(*line);
-    } catch (const InputError& error) {
-      throw InputError(error.line() == 0 ? line->number : error.line(), error.what());
-    }
+    if (!trimmed(line->text).empty()) at_line(line->number, [&] { visit(*line); });
   }
 }
 

@@ -1,7 +1,6 @@
 // A banner `%%MatrixMarket matrix coordinate FIELD SYMMETRY`, a line `ROWS COLUMNS ENTRIES`, then a
 // line `row column [value]` for each entry, from 1. Each entry is an edge, whatever its value.
 // With `array` for `coordinate`, every value has a line, column by column, and a zero is no edge.
-#include <fmt/core.h>
 
 #include "io/formats/formats.h"
 #include "io/formats/header_claims.h"
@@ -133,12 +132,9 @@ ParsedFile read_matrix_market(LineReader& lines, const ReadOptions& options, con
     ScannedRows entries = scan_rows(lines, EntryParser(banner, rows, columns), budget);
     file.edges = std::move(entries.edges);
     file.check_edge_count(promised, file.edges.size(), line);
-    if (const std::uint64_t zero = entries.remarks.first(Remark::zero_entry)) {
-      file.notes.push_back(fmt::format(
-          "line {} stores a zero, which was read as an edge; if it is none, remove such entries, "
-          "as SciPy's eliminate_zeros() does",
-          zero));
-    }
+    file.note_line(entries.remarks[Remark::zero_entry].line,
+                   "stores a zero, which was read as an edge; if it is none, remove such entries, "
+                   "as SciPy's eliminate_zeros() does");
   }
 
   if (rows.count != columns.count) {

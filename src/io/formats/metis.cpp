@@ -6,7 +6,8 @@
 #include <set>
 
 #include "io/formats/formats.h"
-#include "io/formats/id_pairs.h"
+#include "io/formats/header_claims.h"
+#include "io/formats/lines.h"
 #include "io/input_error.h"
 
 namespace stpaths {
@@ -34,8 +35,7 @@ struct MetisHeader {
 
   // Calls visit(neighbour) for each one on a vertex's line.
   template <class Visit>
-  void parse_row(const Line& row, Visit visit) const try {
-    std::string_view text = row.text;
+  void parse_row(std::string_view text, Visit visit) const {
     const auto skip_value = [&] {
       if (!is_numeric(take_word(text))) throw InputError("a weight is missing");
     };
@@ -44,8 +44,6 @@ struct MetisHeader {
       visit(parse_declared_id(word, vertices));
       if (has_edge_weights) skip_value();
     }
-  } catch (const InputError& error) {
-    throw InputError(row.number, error.what());
   }
 
   std::uint64_t line;
@@ -72,7 +70,7 @@ bool lists_mutual_neighbours(const Sample& sample, std::span<const Line> lines) 
     }
     vertex = row.number - lines_before;
     const std::size_t known = entries.size();
-    header.parse_row(row, [&](Label neighbour) { entries.emplace(vertex, neighbour); });
+    header.parse_row(row.text, [&](Label neighbour) { entries.emplace(vertex, neighbour); });
     degrees.insert(entries.size() - known);
   }
   std::size_t mutual = 0;
@@ -113,10 +111,11 @@ ParsedFile read_metis(LineReader& lines, const ReadOptions& /*options*/, const B
                        fmt::format("there are more lines than the header's {} vertices", vertex));
     }
     ++vertex;
-    header.parse_row(*row, [&](Label neighbour) {
+    const auto add = [&](Label neighbour) {
       sink.add(vertex, neighbour);
       edge_ends += vertex == neighbour ? 2 : 1;
-    });
+    };
+    at_line(row->number, [&] { header.parse_row(row->text, add); });
   }
   ParsedFile file{.format = "metis",
                   .edges = std::move(sink).finish(),

@@ -8,12 +8,32 @@
 
 #include "io/formats/formats.h"
 #include "io/formats/header_claims.h"
-#include "io/formats/id_pairs.h"
+#include "io/formats/lines.h"
 #include "io/input_error.h"
+#include "io/row_scanner.h"
 #include "support/text.h"
 
 namespace stpaths {
 namespace {
+
+class IdPairParser final : public RowParser {
+ public:
+  explicit IdPairParser(IdRange vertices) : vertices_(vertices) {}
+
+  [[nodiscard]] std::optional<PlainRow> plain_row() const override {
+    return PlainRow{.first_id = vertices_.first, .id_count = vertices_.count};
+  }
+
+  Remark parse(std::string_view line, EdgeSink& sink) const override {
+    if (is_blank_or_comment(line)) return Remark::none;
+    const Label from = parse_declared_id(take_word(line), vertices_);
+    sink.add(from, parse_declared_id(take_word(line), vertices_));
+    return Remark::none;
+  }
+
+ private:
+  IdRange vertices_;
+};
 
 Line next_filled_line(LineReader& lines) {
   if (const auto line = next_data_line(lines)) return *line;

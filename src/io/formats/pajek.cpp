@@ -78,8 +78,7 @@ class PajekNetwork {
   void note_relation(std::string_view number) {
     if (!all_digits(number)) throw InputError("expected the number of a relation beside ':'");
     if (relations_.emplace(number).second && relations_.size() == 2) {
-      file_.notes.push_back(fmt::format(
-          "line {} starts a second relation; the edges of all relations were merged", line_));
+      file_.note_line(line_, "starts a second relation; the edges of all relations were merged");
     }
   }
 

@@ -24,15 +24,11 @@ ParsedFile read_sif(LineReader& lines, const ReadOptions& options, const Budget&
     }
     const std::vector<std::string> cells = split_strictly(line.text, delimiter);
     if (cells.empty()) return;
-    if (cells.size() == 2) {
-      throw InputError(fmt::format("expected 'SOURCE RELATION TARGET', found {}",
-                                   in_quotes(trimmed(line.text))));
-    }
+    if (cells.size() == 2) throw unexpected("'SOURCE RELATION TARGET'", trimmed(line.text));
     const Label source = sink.label(cells[0]);
     if (cells.size() == 1) sink.add_vertex(source);
     if (cells.size() == 1 && has_tabs && words(cells[0]).size() > 2 && file.notes.empty()) {
-      file.notes.push_back(fmt::format(
-          "line {} has no tab, unlike others, so it was read as one name", line.number));
+      file.note_line(line.number, "has no tab, unlike others, so it was read as one name");
     }
     for (std::size_t i = 2; i < cells.size(); ++i) {
       if (i > 2 && is_fraction(cells[i]) && !is_fraction(cells[2])) {

@@ -1,6 +1,5 @@
 // The Trivial Graph Format: `ID LABEL` for each vertex, a line `#`, then `FROM TO LABEL` for each
 // edge. Labels are optional, and may hold spaces.
-#include <fmt/core.h>
 
 #include <algorithm>
 #include <unordered_set>

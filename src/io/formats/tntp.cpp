@@ -28,8 +28,7 @@ class TntpParser final : public RowParser {
     const auto tail = parse_id(take_word(row));
     const auto head = parse_id(take_word(row));
     if (!tail || !head || (end < line.size() && !is_tntp_comment(line.substr(end + 1)))) {
-      throw InputError(
-          fmt::format("expected one link 'TAIL HEAD ... ;', found {}", in_quotes(trimmed(line))));
+      throw unexpected("one link 'TAIL HEAD ... ;'", trimmed(line));
     }
     sink.add(*tail, *head);
     return Remark::none;

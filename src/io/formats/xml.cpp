@@ -69,11 +69,7 @@ class XmlDriver {
     auto& driver = *static_cast<XmlDriver*>(self);
     if (driver.failure_) return;
     try {
-      try {
-        action(driver);
-      } catch (const InputError& error) {
-        throw InputError(driver.line(), error.what());
-      }
+      at_line(driver.line(), [&] { action(driver); });
     } catch (...) {
       driver.failure_ = std::current_exception();
       XML_StopParser(driver.parser_.get(), XML_FALSE);
@@ -129,8 +125,7 @@ std::optional<bool> XmlAttributes::choice(std::string_view name, std::string_vie
   const std::string value = lower_case((*this)[name]);
   if (value.empty()) return std::nullopt;
   if (is_one_of(value, yes) || is_one_of(value, no)) return is_one_of(value, yes);
-  throw InputError(fmt::format("expected '{}' or '{}', found {}", take_word(yes), take_word(no),
-                               in_quotes((*this)[name])));
+  throw unexpected(fmt::format("'{}' or '{}'", take_word(yes), take_word(no)), (*this)[name]);
 }
 
 bool looks_like_xml(std::string_view head) {
@@ -140,8 +135,28 @@ bool looks_like_xml(std::string_view head) {
       [text = trimmed_front(head)](const char* start) { return text.starts_with(start); });
 }
 
-void parse_xml(Input& input, std::string_view root, XmlContent& content, const Budget& budget) {
-  XmlDriver(root, content).parse(input, budget);
+ParsedFile XmlContent::read(LineReader& lines, const std::string& root, const ReadOptions& options,
+                            const Budget& budget) {
+  XmlDriver(root, *this).parse(lines.input(), budget);
+  if (!directed_) throw InputError("there is no graph element");
+  return std::move(graph_).finish(root, *directed_, options);
+}
+
+void XmlContent::begin_graph(bool directed) {
+  if (directed_) throw InputError("there is a second graph; a file must hold one");
+  directed_ = directed;
+}
+
+void XmlContent::add_node(XmlAttributes attributes, std::uint64_t line) {
+  if (attributes["id"].empty()) throw InputError("a node has no id");
+  graph_.add_vertex(attributes["id"], line);
+}
+
+void XmlContent::add_edge(XmlAttributes attributes, bool directed, std::uint64_t line) {
+  if (attributes["source"].empty() || attributes["target"].empty()) {
+    throw InputError("an edge lacks its source or its target");
+  }
+  graph_.add_edge(attributes["source"], attributes["target"], !directed, line);
 }
 
 }  // namespace stpaths

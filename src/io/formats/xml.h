@@ -5,7 +5,7 @@
 #include <optional>
 #include <string_view>
 
-#include "io/stream/input.h"
+#include "io/formats/declared_graph.h"
 
 namespace stpaths {
 
@@ -31,12 +31,23 @@ class XmlContent {
   virtual ~XmlContent() = default;
   virtual void open(std::string_view name, XmlAttributes attributes, std::uint64_t line) = 0;
   virtual void add_text(std::string_view /*text*/) {}
-  virtual void close() = 0;
+  virtual void close() {}
+
+  // Throws InputError if the document is malformed, has another root, or has no graph.
+  ParsedFile read(LineReader& lines, const std::string& root, const ReadOptions& options,
+                  const Budget& budget);
+
+ protected:
+  void begin_graph(bool directed);
+  void add_node(XmlAttributes attributes, std::uint64_t line);
+  void add_edge(XmlAttributes attributes, bool directed, std::uint64_t line);
+
+  // NOLINTBEGIN(readability-identifier-naming): private to each format.
+  DeclaredGraph graph_;
+  std::optional<bool> directed_;  // Set by the outermost graph element.
+  // NOLINTEND(readability-identifier-naming)
 };
 
 bool looks_like_xml(std::string_view head);
-
-// Throws InputError if the document is malformed, or has another root.
-void parse_xml(Input& input, std::string_view root, XmlContent& content, const Budget& budget);
 
 }  // namespace stpaths

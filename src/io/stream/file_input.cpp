@@ -23,9 +23,6 @@ class FileInput final : public Input {
     if (descriptor_ < 0) fail();
   }
 
-  FileInput(const FileInput&) = delete;
-  FileInput& operator=(const FileInput&) = delete;
-
   ~FileInput() override {
     if (owned_) close(descriptor_);
   }

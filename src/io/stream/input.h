@@ -14,6 +14,9 @@ namespace stpaths {
 
 class Input {
  public:
+  Input() = default;
+  Input(const Input&) = delete;
+  Input& operator=(const Input&) = delete;
   virtual ~Input() = default;
 
   // The next bytes: at least `size` of them unless the input ends sooner. The view lasts until the

@@ -22,8 +22,6 @@ class TranscodedInput final : public Input {
     }
   }
 
-  TranscodedInput(const TranscodedInput&) = delete;
-  TranscodedInput& operator=(const TranscodedInput&) = delete;
   ~TranscodedInput() override { iconv_close(converter_); }
 
  private:

@@ -39,7 +39,7 @@ class ColumnRoles {
  private:
   [[nodiscard]] Doubt suspect(bool is_strong, std::string_view finding,
                               std::string_view flags) const {
-    return {refusal_if(is_strong), rows_.front().line,
+    return {is_strong, rows_.front().line,
             fmt::format("{}; if so, give {}. If the first two columns are the edges, say so with "
                         "--columns 1,2",
                         finding, flags)};
@@ -60,10 +60,9 @@ class ColumnRoles {
   // "a pp b c" is SIF, with two targets, and "a knows b 2001" is not.
   [[nodiscard]] bool has_further_targets() const {
     const Column fourth(rows_, 3);
-    const bool is_ragged = std::ranges::any_of(
-        rows_, [&](const Row& row) { return row.cells.size() != rows_.front().cells.size(); });
+
     return is_blank(delimiter_) && !fourth.has_fractions() &&
-           (is_ragged || fourth.overlap(first_) + fourth.overlap(third_) >= some_overlap);
+           (is_ragged(rows_) || fourth.overlap(first_) + fourth.overlap(third_) >= some_overlap);
   }
 
   // As in "a -> b" and "a binds b": words that are no vertices, between two columns of names.
@@ -71,7 +70,7 @@ class ColumnRoles {
     const std::string& word = rows_.front().cells[1];
     if (second_.distinct() == 1 && is_one_of(word, "-> --> => -- - <-> →")) {
       if (Column(rows_, 3).has(word)) {
-        return Doubt{Doubt::Weight::refusal, rows_.front().line,
+        return Doubt{true, rows_.front().line,
                      "these rows seem to chain edges; write one pair a line, or wrap them as DOT"};
       }
       const bool is_arc = is_one_of(word, "-> --> => →");
@@ -234,7 +233,7 @@ std::optional<Doubt> doubt_of_record_letters(std::span<const Row> rows) {
   }
   const std::string& letter = edges.front().cells.front();
   return Doubt{
-      Doubt::Weight::refusal, rows.front().line,
+      true, rows.front().line,
       fmt::format("each row seems to start with its kind of record; if so, {}give --columns 2,3{}. "
                   "If the first two columns are the edges, say so with --columns 1,2",
                   edges.size() < rows.size()
@@ -273,7 +272,7 @@ std::optional<Doubt> doubt_of_row_names(const Row& header, std::span<const Row> 
       Column(body, named.source + 1).overlap(targets) == 0) {
     return std::nullopt;
   }
-  return Doubt{refusal_if(is_strong), header.line,
+  return Doubt{is_strong, header.line,
                fmt::format("this header is a cell short, and the first column may be row numbers; "
                            "if so, give --header --columns {},{}, and if not, --columns {},{}",
                            named.source + 2, named.target + 2, named.source + 1, named.target + 1)};

@@ -166,6 +166,11 @@ bool wants_columns_by_name(const ReadOptions& options) {
   return options.columns && !std::ranges::all_of(*options.columns, all_digits);
 }
 
+bool is_ragged(std::span<const Row> rows) {
+  return std::ranges::any_of(
+      rows, [&](const Row& row) { return row.cells.size() != rows.front().cells.size(); });
+}
+
 bool is_numbered(std::span<const Row> rows) {
   std::uint64_t expected = !rows.empty() && rows.front().cells.front() == "0" ? 0U : 1U;
   return std::ranges::all_of(

@@ -37,6 +37,8 @@ std::optional<Columns> requested_columns(const Cells& cells,
 
 bool wants_columns_by_name(const ReadOptions& options);
 
+bool is_ragged(std::span<const Row> rows);
+
 // Whether the first cells count up from 0 or 1.
 bool is_numbered(std::span<const Row> rows);
 

@@ -11,21 +11,9 @@
 namespace stpaths {
 namespace {
 
-std::string_view name_of(char delimiter) {
-  switch (delimiter) {
-    case ' ':
-      return "blanks";
-    case '\t':
-      return "a tab";
-    case ',':
-      return "a comma";
-    case ';':
-      return "a semicolon";
-    case '|':
-      return "'|'";
-    default:
-      return "the delimiter";
-  }
+std::string name_of(char delimiter) {
+  if (delimiter == ' ') return "blanks";
+  return delimiter == '\t' ? "a tab" : in_quotes({&delimiter, 1});
 }
 
 // A failed lookup would otherwise pass for a comment, or for one vertex that joins many others.

@@ -79,7 +79,7 @@ std::vector<Row> split_rows(std::span<const Line> lines, char delimiter,
 void raise_weightiest(std::initializer_list<std::optional<Doubt>> doubts,
                       std::vector<std::string>& notes) {
   const auto& doubt = *std::ranges::max_element(doubts, {}, [](const std::optional<Doubt>& some) {
-    return some ? std::optional(some->weight) : std::nullopt;
+    return some ? std::optional(some->refuses) : std::nullopt;
   });
   if (doubt) raise_doubt(*doubt, notes);
 }
@@ -124,7 +124,7 @@ class Surveyor {
     if (survey_.matrix != MatrixShape::none) return std::move(survey_);
 
     const auto matrix = is_open ? doubt_of_matrix(rows_, is_whole_table_) : std::nullopt;
-    if (matrix && matrix->weight == Doubt::Weight::refusal) raise_doubt(*matrix, survey_.notes);
+    if (matrix && matrix->refuses) raise_doubt(*matrix, survey_.notes);
     const auto row_names = has_header_shape() && !options_.columns
                                ? doubt_of_row_names(rows_.front(), std::span(rows_).subspan(1))
                                : std::nullopt;
@@ -133,10 +133,9 @@ class Surveyor {
     if (is_open && layout.columns.are_first_two() && !layout.columns.is_certain) {
       // Columns mean nothing in lists of different lengths.
       const auto lists = doubt_of_neighbour_lists(body_, layout.delimiter);
-      const bool is_ragged = std::ranges::any_of(
-          body_, [&](const Row& row) { return row.cells.size() != body_.front().cells.size(); });
+
       raise_weightiest(
-          {row_names, doubt_of_sections(body_), matrix, is_ragged ? lists : std::nullopt,
+          {row_names, doubt_of_sections(body_), matrix, is_ragged(body_) ? lists : std::nullopt,
            doubt_of_columns(body_, layout.delimiter), lists},
           survey_.notes);
       if (!is_whole_table_ && may_list_vertices(body_)) survey_.vertex_rows = body_.size();
@@ -219,7 +218,7 @@ char delimiter_of(const LineReader::Sample& sample, std::optional<char> declared
 }  // namespace
 
 void raise_doubt(const Doubt& doubt, std::vector<std::string>& notes) {
-  if (doubt.weight == Doubt::Weight::refusal) throw InputError(doubt.line, doubt.text);
+  if (doubt.refuses) throw InputError(doubt.line, doubt.text);
   notes.push_back(fmt::format("line {}: {}", doubt.line, doubt.text));
 }
 

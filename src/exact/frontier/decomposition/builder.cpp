@@ -2,6 +2,8 @@
 
 #include "exact/frontier/decomposition/size_model.h"
 
+#include <cassert>
+
 namespace stpaths::frontier {
 
 Builder::Builder(const IndexedKernel& kernel, Meter& meter)

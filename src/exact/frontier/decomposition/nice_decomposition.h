@@ -6,7 +6,6 @@
 // nodes hold several introduce and forget ops each, which spares the tables between them.
 #pragma once
 
-#include <cassert>
 #include <vector>
 
 #include "exact/engine.h"

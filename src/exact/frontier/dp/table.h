@@ -1,4 +1,4 @@
-// States with their series. Equal states are merged as they introduce_vertex.
+// States with their series. Equal states are merged as they arrive.
 #pragma once
 
 #include <cstring>
@@ -10,7 +10,7 @@
 
 namespace stpaths::frontier {
 
-// Most states introduce_vertex only once, so a table borrows their terms, and makes its own only
+// Most states arrive only once, so a table borrows their terms, and makes its own only
 // for sums.
 template <std::size_t width>
 class Table {

@@ -69,9 +69,7 @@ ParsedFile NodeLinkGraph::finish(std::optional<bool> directed, const ReadOptions
                    two_way, line);
   }
 
-  ParsedFile file = std::move(graph).finish("json");
-  file.direction = directed == true ? Direction::directed : Direction::undirected;
-  file.declare_direction(options);
+  ParsedFile file = std::move(graph).finish("json", directed == true, options);
   file.lists_both_ways = directed != true && std::ranges::any_of(links_, &Link::from_is_position);
   if (by_position && file.labels.empty() && ids.front() == "0") {
     file.notes.emplace_back("the nodes have no id, so they were numbered from 0 as they come");

@@ -1,9 +1,9 @@
-#include "cli/estimation_report.h"
-
+// `estimate` and `kpaths`, which differ only in their query.
 #include <nlohmann/json.hpp>
 
 #include "cli/choices.h"
-#include "cli/process.h"
+#include "cli/commands.h"
+
 #include "cli/wording.h"
 #include "support/text.h"
 
@@ -86,15 +86,13 @@ Json estimation_json(const Estimation& result) {
   return object;
 }
 
-}  // namespace
+// What standard output has without --json.
+enum class EstimateLine { value_alone, with_interval };
 
+// `algorithm` is the choice as the user made it.
 ExitCode report_estimation(const Estimation& result, std::string_view algorithm, EstimateLine line,
                            Run& run) {
-  run.console().show({});
-  const std::string summary =
-      fmt::format("{} ({})", estimation_summary(result), duration_text(run.solve_seconds()));
-  run.console().tell(result.stopped ? fmt::format("{}: {}", stop_text(*result.stopped), summary)
-                                    : summary);
+  run.conclude(estimation_summary(result), result.stopped);
   const auto& estimate = result.estimate;
   if (estimate && !estimate->doubt.empty()) {
     run.console().tell(fmt::format(
@@ -117,6 +115,32 @@ ExitCode report_estimation(const Estimation& result, std::string_view algorithm,
     }
   }
   return estimate ? ExitCode::done : ExitCode::stopped;
+}
+
+}  // namespace
+
+ExitCode execute(const EstimateOptions& options, Run& run) {
+  const Estimation result = unless_stopped([&] {
+    const LoadedGraph& loaded = run.load();
+    const auto query = run.path_query(options.ends, options.constraints, options.query);
+    return estimate_paths(loaded.graph, query, run.budget());
+  });
+  return report_estimation(result, name_of(options.query.algorithm, estimate_algorithms),
+                           EstimateLine::with_interval, run);
+}
+
+ExitCode execute(const KPathsOptions& options, Run& run) {
+  const Estimation result = unless_stopped([&] {
+    const LoadedGraph& loaded = run.load();
+    KPathsQuery query = options.query;
+    if (options.source && options.target) {
+      query.ends = Edge{run.vertex(*options.source), run.vertex(*options.target)};
+    }
+    query.seed = run.options().seed;
+    return estimate_k_paths(loaded.graph, query, run.budget());
+  });
+  return report_estimation(result, name_of(options.query.method, k_paths_methods),
+                           EstimateLine::value_alone, run);
 }
 
 }  // namespace stpaths::cli

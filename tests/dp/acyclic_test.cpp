@@ -1,7 +1,7 @@
+#include "dp/acyclic.h"
 #include "common/brute_force.h"
 #include "common/properties.h"
-#include "dp/acyclic.h"
-#include "exact/backtrack/small_graph.h"
+
 #include "graph/rows.h"
 #include "problem/beads.h"
 
@@ -23,18 +23,6 @@ TEST(AcyclicCounter, IsExactWhenItSaysSoAndBelowOtherwise) {
   };
   for_random_instances(3000, check, directed_only);
   EXPECT_GT(exact_runs, 500);
-}
-
-TEST(SmallGraphCounter, AgreesWithBruteForceThroughOneSharedCache) {
-  Meter shared_meter({});
-  SmallGraphCounter counter(shared_meter);
-  for_random_instances(2000, [&](const Instance& instance, Meter& /*meter*/) {
-    const auto& [graph, source, target] = instance;
-    if (graph.vertex_count() > SmallGraphCounter::max_vertices) return;
-    EXPECT_EQ(
-        counter.count(counter.prepare(graph), all_vertices(graph.vertex_count()), source, target),
-        brute_force(instance));
-  });
 }
 
 }  // namespace
