@@ -70,7 +70,8 @@ std::optional<std::string> misuse(const VertexNames& names, const VertexNames::T
                                   std::string_view name) {
   const std::vector<Vertex> owners = table.labelled(name);
   if (table.naming == Naming::id && !owners.empty()) {
-    return fmt::format("{} is a label, and names were to be ids; its vertex is {}", in_quotes(name),
+    return fmt::format("{} is a label, and names were to be ids; {} is {}", in_quotes(name),
+                       owners.size() == 1 ? "its vertex" : "one of its vertices",
                        in_quotes(names.id(owners[0])));
   }
   if (!owners.empty()) {

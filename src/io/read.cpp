@@ -27,6 +27,11 @@ ParsedFile parse_text(std::unique_ptr<Input> input, std::string_view path, ReadO
   if (by_name_alone || evidence == Evidence::both) options.format = format.name;
   try {
     ParsedFile file = format.read(lines, options, budget);
+    if (format.kind == Format::Kind::rows && !options.delimiter &&
+        file.edges.size() == file.edges.declaring_loops) {
+      file.notes.emplace_back(
+          "no row has an edge; if the rows hold several names, give --delimiter");
+    }
     if (could_be_lgl) {
       file.notes.emplace_back(
           "this could be LGL or a list of edges; say which with --format lgl or --format edges");

@@ -184,7 +184,7 @@ TEST(Assess, AcyclicBlocksOfACyclicGraphAreSweptToo) {
                {.algorithm = AssessAlgorithm::path_assess});
 }
 
-TEST(Assess, BlocksTooLargeForOneExactCallAreExpandedUntilTheyFit) {
+TEST(Assess, ASmallGraphGetsItsCountWithANo) {
   expect_count(grid(6, 6), 1262816);
   expect_count(grid(36, 2), power(2, 35));
 

@@ -36,6 +36,20 @@ class QueryFiles(CliTest):
         self.assertEqual(self.asked("source,target,weight\n1,5,9\n", "--threshold", 2),
                          [("1", "5", "2", None)])
 
+    def test_rows_that_may_mean_another_question_are_noted(self):
+        graph = self.write("g.txt", "0 1\n1 2\n2 3\n")
+        for queries, row, words in [("0,1\n2,3\n", 0, "pandas"), ("1,2,3\n2,3,1\n", 1, "2,3"),
+                                    ('"source","target"\n"1","2","3"\n', 0, "a cell short")]:
+            notes = self.rows(queries, "--threshold", 1, graph=graph)[row]["notes"]
+            self.assertIn(words, notes[0])
+        self.assertIn("--query-columns", self.rows("id,u,v\n", code=2)[0]["error"])
+
+    def test_an_empty_threshold_keeps_its_place(self):
+        header = "source,target,threshold,expected\n"
+        self.assertEqual(self.asked(header + "1,5,,YES\n1,5,,\n", "--threshold", 2),
+                         [("1", "5", "2", "YES"), ("1", "5", "2", None)])
+        self.rows(header + "1,5,,7\n", "--threshold", 2, code=2)
+
     def test_a_guess_is_noted_and_a_flag_settles_it(self):
         self.assertIn("'k' was read as the threshold",
                       self.rows("source,target,k\n1,5,3\n")[0]["notes"][0])

@@ -79,6 +79,58 @@ TEST(Evidence, TheHintGivesTheRightColumns) {
   expect_edges(",0,1\n0,a,b\n1,b,c\n", "a-b b-c");
 }
 
+TEST(Evidence, SpellingShowsTheEndsWhereNoNameRecurs) {
+  const auto table = [](auto row_for) {
+    std::string text;
+    for (unsigned row = 0; row < 300; ++row)
+      text += row_for(row, 10000 + row * 7919 % 40000, 50000 + row * 6007 % 40000);
+    return text;
+  };
+  const auto rows_of = [&](const char* form) {
+    return table([&](unsigned row, unsigned from, unsigned to) {
+      return fmt::format(fmt::runtime(form), from, to, row % 11, 100 + row, 1700000000 + row / 3);
+    });
+  };
+  for (const char* const form : {"{0}\t_r{2}\t{1}\n", "{0} {2} {1}\n"})
+    expect_note(rows_of(form), "--columns 1,3");
+  for (const char* const form :
+       {"e{3},{0},{1}\n", "{3},{0},{1}\n", "{4} {0} {1}\n", "E n{0} n{1}\n"})
+    expect_note(rows_of(form), "--columns 2,3");
+  for (const char* const form : {"{0} {1} {2}\n", "{0} {1} {3}\n", "{0} {1} {4}\n",
+                                 "{2} {1} {0}.5\n", "u{0},i{1},{2}\n", "n{0} n{1} {3}\n"})
+    expect_no_note(rows_of(form));
+  expect_note("1 1 2 1\n1 1 3 1\n1 2 3 1\n1 3 4 1\n", "--columns 2,3");
+  expect_note("e1,u1,i1\ne2,u1,i2\ne3,u2,i1\n", "--columns 2,3", {.header = false});
+}
+
+TEST(Evidence, ASecondPairInAHeaderIsADoubt) {
+  for (const char* const text :
+       {"node1,node2,from,to\na,b,2001,2003\n", "source,src,dst\nkegg,a,b\n",
+        "tf,target,source\na,b,X\nb,c,X\n", "from,to,source,target\na,b,x,y\n"}) {
+    expect_note(text, "confirms");
+  }
+  expect_note("source,target,directed\na,b,true\n", "--directed");
+  expect_edges(",0,1,2\n0,a,b,0.5\n1,b,c,0.2\n", "a-b b-c");
+  expect_no_note("u,v,key\n1,2,0\n2,3,0\n");
+}
+
+TEST(Evidence, BracketsAreNoPartOfNames) {
+  for (const char* const text : {"[1, 2]\n[1, 3]\n", "edge(a,b).\nedge(a,c).\n"})
+    expect_refusal(text, 1, "brackets");
+  expect_refusal("0: [1, 2]\n1: [2]\n", 1, "would be a neighbour", {.format = "adjlist"});
+  expect_refusal("a -> b c\n", 1, "would be a neighbour", {.format = "adjlist"});
+  expect_note("a:b,c\nb:c\n", "colon", {.format = "adjlist"});
+}
+
+TEST(Evidence, AFilesNameDoesNotMakeWeightsVertices) {
+  for (const char* const name : {"x.sif", "x.adjlist"}) {
+    EXPECT_EQ(edges_text(read_named(name, "a\tb\t0.5\nb\tc\t7\n")), "a-b b-c");
+  }
+  expect_refusal("a pp b 900\n", 1, "looks like a weight", {.format = "sif"});
+  expect_note("a,pp,b\nb,pp,c\n", "--delimiter", {.format = "sif"});
+  expect_refusal("a -> b c\nb -> c\n", 1, "--format sif --directed");
+}
+
 TEST(Evidence, TheHintForSifKeepsFurtherTargets) {
   for (const char* const text :
        {"A pp B C\nB pp C\n", "A pp B C\nB pp C A\n", "A pp B\nD\nB pp C\nA pp C\n"}) {
@@ -154,7 +206,7 @@ TEST(Evidence, ACellOfSeveralLinesDoesNotHideTheDelimiter) {
 }
 
 TEST(Evidence, ANoteSuggestsNoDirectionThatIsNotThere) {
-  EXPECT_THAT(read_text("u,v\n1,2\n").notes.at(0), ::testing::HasSubstr("edges join 'u' and 'v'"));
+  EXPECT_THAT(read_text("p,q\n1,2\n").notes.at(0), ::testing::HasSubstr("edges join 'p' and 'q'"));
   EXPECT_THAT(read_text("Source,Target,Type\n1,2,Directed\n").decisions.at(0),
               ::testing::HasSubstr("arcs go from 'Source' to 'Target'"));
 }

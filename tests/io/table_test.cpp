@@ -172,7 +172,7 @@ TEST(Table, EachAmbiguityNamesTheFlagThatSettlesIt) {
 
 TEST(Table, BadLinesAreNamed) {
   expect_refusal("1 2\n\n3\n", 3, "expected two names");
-  expect_refusal("a,b\r\nc,d\r\ne\r\n", 3, "comma");
+  expect_refusal("a,b\r\nc,d\r\ne\r\n", 3, "separated by ','");
   expect_refusal("1,2\r3,\r", 2, "target is empty");
   expect_refusal("1,2,\"x\ny\"\n3,4,\"z\n5,6\n", 3, "not closed");
   expect_refusal("1,2\n\"3\"4,5\n", 2, "closing quote");

@@ -36,7 +36,8 @@ class AdjacencyListReader {
       return after_colon(line.text).has_value();
     });
     is_multiline_ = std::ranges::any_of(rows, [](const Line& line) {
-      return line.text.ends_with("{}") || (line.text.ends_with('}') && contains(line.text, '\''));
+      const std::string_view text = trimmed(line.text);
+      return text.ends_with("{}") || (text.ends_with('}') && contains(text, '\''));
     });
     delimiter_ = options.delimiter ? *options.delimiter : delimiter_of(rows);
   }
@@ -51,7 +52,11 @@ class AdjacencyListReader {
                                    counted(awaited_, "neighbour")));
     }
     if (by_networkx_) return std::move(graph_).finish("adjlist");
-    return {"adjlist", std::move(sink_).finish()};
+    ParsedFile file{"adjlist", std::move(sink_).finish()};
+    file.note_line(colon_line_,
+                   "has a colon inside its first name; if that parts a vertex from its neighbours, "
+                   "put a blank after it");
+    return file;
   }
 
  private:
@@ -100,6 +105,17 @@ class AdjacencyListReader {
     }
     const auto comment = std::ranges::find(names, "#");
     if (names.begin() == comment) return;
+    const auto has_colon = [](const std::string& name) { return contains(name, ':'); };
+    if (colon_line_ == 0 && has_colon(names[0]) && comment - names.begin() > 1 &&
+        std::none_of(names.begin() + 1, comment, has_colon))
+      colon_line_ = line.number;
+    if (names.size() > 1 && !by_networkx_ &&
+        (is_one_of(names[1], "-> --> => -- : =") ||
+         (names[1].starts_with('[') && !names[0].starts_with('[')))) {
+      throw InputError(fmt::format(
+          "{} would be a neighbour; leave only names and at most a colon after the first",
+          in_quotes(names[1])));
+    }
     add_vertex(names.front(), line.number);
     std::for_each(names.begin() + 1, comment, [&](const std::string& name) {
       if (name.starts_with('{') && name.find_first_of("'}") == 1) {
@@ -132,6 +148,7 @@ class AdjacencyListReader {
   EdgeSink sink_;               // For all others.
   std::string vertex_;
   std::uint64_t awaited_ = 0;
+  std::uint64_t colon_line_ = 0;
 };
 
 }  // namespace

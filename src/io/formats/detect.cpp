@@ -83,8 +83,20 @@ bool starts_with_header(const Sample& sample) {
          std::ranges::any_of(std::array{'\t', ' ', ','}, [&](char c) {
            const Cells cells = split_fields(first->text, c);
            const auto twins = twin_columns(cells);
-           return known_columns(cells) || (twins && cells[twins->source].size() > 8);
+           const bool names_relation =
+               cells.size() > 2 && is_one_of(lower_case(cells[1]), "interaction relation type");
+           return known_columns(cells) || names_relation ||
+                  (twins && cells[twins->source].size() > 8);
          });
+}
+
+// "a b 0.5" and "a b 7" are weighted edges, whatever the file is called.
+bool has_weights(const Sample& sample) {
+  return std::ranges::all_of(sample.lines, [](const Line& line) {
+    const auto cells = words(line.text);
+    return is_blank_or_comment(line.text) || (cells.size() == 3 && is_numeric(cells[2]) &&
+                                              (contains(cells[2], '.') || !is_numeric(cells[0])));
+  });
 }
 
 Detection weigh_evidence(const Sample& sample, std::string_view path, const ReadOptions& options) {
@@ -98,7 +110,8 @@ Detection weigh_evidence(const Sample& sample, std::string_view path, const Read
   };
   const auto* named = std::ranges::find_if(formats, is_named);
   if (named != formats.end() && has_table_lines(*named) &&
-      (!is_open(*named) || starts_with_header(sample))) {
+      (!is_open(*named) || starts_with_header(sample) ||
+       (named->kind == Kind::rows && has_weights(sample)))) {
     named = formats.end();
   }
   for (const Format& format : formats) {

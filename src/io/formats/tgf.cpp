@@ -33,7 +33,12 @@ bool looks_like_tgf(const Sample& sample) {
   const auto joins_another = [&](const Line& line) {
     return joins_two(line) && words(line.text)[0] != words(line.text)[1];
   };
-  return std::all_of(parting + 1, sample.lines.end(), joins_two) &&
+  const auto has_other_number = [](const Line& line) {
+    const auto cells = words(line.text);
+    return cells.size() > 1 && cells[0] != cells[1] && is_numeric(cells[1]);
+  };
+  return !std::ranges::all_of(vertices, has_other_number) &&
+         std::all_of(parting + 1, sample.lines.end(), joins_two) &&
          2 * std::ranges::count_if(vertices, joins_another) < std::ssize(vertices);
 }
 

@@ -112,6 +112,8 @@ void QueryHeader::find_roles(const Cells& cells, BatchTask task) {
 Cells QueryHeader::arrange(const Cells& row) const {
   const auto at = [&](std::size_t column) { return column < row.size() ? row[column] : ""; };
   Cells cells = {at(ends_.source), at(ends_.target)};
+  // The place of an empty threshold is kept, or the expected answer would pass for it.
+  if (threshold_ && at(threshold_->column).empty()) cells.emplace_back();
   for (const auto& role : {threshold_, expected_}) {
     std::string cell = role ? at(role->column) : "";
     if (cell.starts_with('\'')) cell.erase(0, 1);  // As --spreadsheet writes a long number.

@@ -41,8 +41,10 @@ void read_bounds_cells(std::span<const std::string> cells, QueryLine& query) {
 
 void read_assess_cells(std::span<const std::string> cells, QueryLine& query) {
   if (!cells.empty() && !as_answer(cells.front())) {
-    query.threshold.reset();
-    query.threshold = parse_threshold(cells.front());
+    if (!cells.front().empty()) {
+      query.threshold.reset();
+      query.threshold = parse_threshold(cells.front());
+    }
     cells = cells.subspan(1);
   }
   if (!query.threshold) throw Error("the threshold is missing: expected 'S T Z', or --threshold");

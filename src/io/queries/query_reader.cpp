@@ -116,6 +116,7 @@ std::optional<QueryLine> QueryReader::take_text(std::string_view text) {
 
   drop_comment(split);
   watch_for_row_numbers(cells);
+  if (!format_.columns) doubt_first_row(text, cells);
   QueryLine query{cells.empty() ? "" : spelled(cells[0]),
                   cells.size() < 2 ? "" : spelled(cells[1])};
   try {
@@ -130,6 +131,10 @@ std::optional<QueryLine> QueryReader::take_text(std::string_view text) {
     query.ends = {names_.at(query.source_name), names_.at(query.target_name)};
   } catch (const Error& error) {
     query.error = error.what();
+    if (rows_ == 0 && cells.size() > 1 && !names_.find(cells[0]) && !names_.find(cells[1]) &&
+        !is_numeric(cells[0])) {
+      query.error += "; if this is a header, name its two columns with --query-columns";
+    }
   }
   return query;
 }
@@ -219,13 +224,32 @@ std::string QueryReader::spelled(const std::string& name) const {
   return names_.find(other) ? other : name;
 }
 
+void QueryReader::doubt_first_row(std::string_view text, const Cells& cells) {
+  if (rows_ == 0 && text.starts_with("0,1") && cells.size() > 1 && cells[1] == "1" &&
+      (cells.size() == 2 || cells[2] == "2")) {
+    notes_.emplace_back(
+        "this was read as a query, but pandas heads columns so; remove it, or confirm it with "
+        "--query-columns 1,2");
+  }
+  if (rows_ == 1 && has_row_names_ && text.starts_with('"') &&
+      split_fields(text, *delimiter_).size() == header_->width() + 1) {
+    notes_.emplace_back(
+        "the header is a cell short, so the first column was read as row names, as R writes them; "
+        "give that column a cell in the header to confirm it");
+  }
+}
+
+// From 1 they look like sorted sources, unless the third cell has no other use.
 void QueryReader::watch_for_row_numbers(const Cells& cells) {
+  if (numbered_rows_ == 0)
+    first_number_ = format_.threshold && !cells.empty() && cells[0] == "1" ? 1 : 0;
   const bool is_numbered = cells.size() > 2 && (!header_ || header_->width() == 2) &&
                            numbered_rows_ + (header_ ? 1 : 0) >= rows_ &&
-                           cells[0] == std::to_string(numbered_rows_) && names_.find(cells[2]);
-  if (!is_numbered || format_.columns || ++numbered_rows_ != 2) return;
+                           cells[0] == std::to_string(first_number_ + numbered_rows_) &&
+                           names_.find(cells[2]);
+  if (!is_numbered || format_.columns || ++numbered_rows_ < 2) return;
   notes_.emplace_back(
-      "the first column counts from 0, and was read as the source; if it numbers the rows, give "
+      "the first column counts up, and was read as the source; if it numbers the rows, give "
       "--query-columns 2,3, and if not, --query-columns 1,2");
 }
 

@@ -33,6 +33,7 @@ class QueryReader {
   [[nodiscard]] bool names_two_vertices(const Cells& cells) const;
   [[nodiscard]] bool is_comment(std::string_view text, const Cells& cells) const;
   [[nodiscard]] std::string spelled(const std::string& name) const;
+  void doubt_first_row(std::string_view text, const Cells& cells);
   void watch_for_row_numbers(const Cells& cells);
 
   LineReader lines_;
@@ -42,6 +43,7 @@ class QueryReader {
   std::optional<QueryHeader> header_;
   bool has_row_names_ = false;  // The header may have no cell for them.
   std::uint64_t rows_ = 0;      // Queries and headers so far.
+  std::uint64_t first_number_ = 0;
   std::uint64_t numbered_rows_ = 0;
   std::vector<std::string> notes_;  // For the next query.
 };

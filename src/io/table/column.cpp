@@ -14,7 +14,10 @@ Column::Column(std::span<const Row> rows, std::size_t position) {
     if (position >= row.cells.size()) continue;
     const std::string& cell = row.cells[position];
     values_.insert(cell);
-    ++cells_;
+    const auto stem = std::string_view(cell).substr(0, cell.find_last_not_of("0123456789") + 1);
+    if (++cells_ == 1) stem_ = stem;
+    if (stem_ != stem || stem == cell) stem_.reset();
+    longest_ = std::max(longest_, cell.size());
     numbers_ += is_numeric(cell) ? 1U : 0U;
     ids_ += all_digits(cell) ? 1U : 0U;
     has_fraction_ = has_fraction_ || is_fraction(cell);

@@ -24,6 +24,12 @@ class Column {
   [[nodiscard]] bool has_fractions() const { return is_numbers() && has_fraction_; }
   [[nodiscard]] bool ascends() const { return is_ids() && ascends_; }
 
+  // Whether both are ids, or both one word with a number after it, as "n1" and "n27" are.
+  [[nodiscard]] bool is_spelled_like(const Column& other) const {
+    return stem_ && stem_ == other.stem_;
+  }
+  [[nodiscard]] std::size_t longest() const { return longest_; }
+
   // The share of the values of the column with fewer that the other has too, from 0 to 1.
   [[nodiscard]] double overlap(const Column& other) const;
 
@@ -32,6 +38,8 @@ class Column {
   std::size_t cells_ = 0;
   std::size_t numbers_ = 0;
   std::size_t ids_ = 0;
+  std::size_t longest_ = 0;
+  std::optional<std::string_view> stem_;  // What stands before the digits in every cell.
   bool has_fraction_ = false;
   bool ascends_ = true;
 };

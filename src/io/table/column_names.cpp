@@ -110,7 +110,7 @@ std::optional<Columns> twin_columns(const Cells& cells) {
   std::transform(cells.begin(), cells.begin() + std::ssize(names), names.begin(), simplified);
   for (std::size_t source = 0; source < names.size(); ++source) {
     std::string twin = names[source];
-    if (!twin.ends_with('1') && !twin.ends_with('a')) continue;
+    if ((!twin.ends_with('1') && !twin.ends_with('a')) || all_digits(twin)) continue;
     ++twin.back();
     const auto target = std::ranges::find(names, twin);
     // V1, V2 and V3 are just numbered.
@@ -126,7 +126,8 @@ bool names_an_attribute(const std::string& cell) {
   const std::string name = simplified(cell);
   return name.empty() || names_edge_ids(cell) ||
          find_column({cell},
-                     "index edge row weight time timestamp date year type label value count");
+                     "index edge row weight time timestamp date year type label value count "
+                     "edgetype relation predicate");
 }
 
 bool names_edge_ids(const std::string& cell) {

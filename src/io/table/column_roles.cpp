@@ -29,8 +29,9 @@ class ColumnRoles {
   [[nodiscard]] std::optional<Doubt> doubt() const {
     // In SIF, a row of one name is an isolated vertex. In a table it is an error.
     if (has_lone_names_) return second_.is_text() ? relations() : std::nullopt;
-    for (const auto test : {&ColumnRoles::weights, &ColumnRoles::relations, &ColumnRoles::edge_ids,
-                            &ColumnRoles::row_numbers, &ColumnRoles::later_pair}) {
+    for (const auto test :
+         {&ColumnRoles::weights, &ColumnRoles::relations, &ColumnRoles::edge_ids,
+          &ColumnRoles::row_numbers, &ColumnRoles::later_pair, &ColumnRoles::odd_column_out}) {
       if (auto found = (this->*test)()) return found;
     }
     return std::nullopt;
@@ -58,11 +59,18 @@ class ColumnRoles {
   }
 
   // "a pp b c" is SIF, with two targets, and "a knows b 2001" is not.
-  [[nodiscard]] bool has_further_targets() const {
+  [[nodiscard]] std::string flags_for_relations() const {
     const Column fourth(rows_, 3);
-
-    return is_blank(delimiter_) && !fourth.has_fractions() &&
-           (is_ragged(rows_) || fourth.overlap(first_) + fourth.overlap(third_) >= some_overlap);
+    std::string sif = is_blank(delimiter_)
+                          ? "--format sif"
+                          : fmt::format("--format sif --delimiter '{}'", delimiter_);
+    if (has_lone_names_) return sif;
+    if (fourth.distinct() == 0 || fourth.has_fractions()) return "--columns 1,3";
+    const bool has_further_targets =
+        is_ragged(rows_) || fourth.overlap(first_) + fourth.overlap(third_) >= some_overlap;
+    return has_further_targets && is_blank(delimiter_)
+               ? sif
+               : sif + " if the cells after the third are targets too, and otherwise --columns 1,3";
   }
 
   // As in "a -> b" and "a binds b": words that are no vertices, between two columns of names.
@@ -75,7 +83,7 @@ class ColumnRoles {
       }
       const bool is_arc = is_one_of(word, "-> --> => →");
       return suspect(true, "the second column seems to hold kinds of edge",
-                     is_arc ? "--columns 1,3 --directed" : "--columns 1,3");
+                     flags_for_relations() + (is_arc ? " --directed" : ""));
     }
     const double ends = first_.overlap(third_);
     const bool has_few_kinds = 2 * second_.distinct() <= rows_.size();
@@ -96,7 +104,7 @@ class ColumnRoles {
       }
     }
     return suspect(is_strong, "the second column seems to hold kinds of edge",
-                   has_lone_names_ || has_further_targets() ? "--format sif" : "--columns 1,3");
+                   flags_for_relations());
   }
 
   // Or times, or kinds of edge: values that are no vertices, before two columns of names.
@@ -204,6 +212,37 @@ class ColumnRoles {
     return std::nullopt;
   }
 
+  // In the first rows of a large sparse graph no names recur, but the two ends still look alike.
+  [[nodiscard]] std::optional<Doubt> odd_column_out() const {
+    constexpr std::size_t fewer = 4;
+    const bool all_ids = first_.is_ids() && second_.is_ids() && third_.is_ids();
+    const auto are_alike = [&](const Column& left, const Column& right) {
+      const auto [least, most] = std::minmax({left.distinct(), right.distinct()});
+      return left.is_spelled_like(right) && 2 * least >= most &&
+             (!all_ids || left.longest() == right.longest());
+    };
+    if (are_alike(first_, third_) && (all_ids ? fewer * second_.distinct() <= third_.distinct() &&
+                                                    second_.longest() < third_.longest()
+                                              : !second_.is_spelled_like(first_))) {
+      return suspect(false, "the second column seems to hold kinds of edge", flags_for_relations());
+    }
+    const bool are_row_numbers =
+        first_.never_repeats() && (first_.ascends() || first_.longest() != second_.longest());
+    const bool is_odd = all_ids ? rows_.size() > 2 && !is_path() &&
+                                      (are_row_numbers || first_.longest() > second_.longest()) &&
+                                      first_.overlap(second_) < much_overlap
+                                : !first_.is_spelled_like(second_);
+    // As in "LAYER FROM TO WEIGHT", or "e1 u1 i1".
+    const bool is_layer = first_.distinct() == 1 && has_loop(0, 1) && !second_.never_repeats() &&
+                          !third_.has_fractions();
+    const bool has_three_kinds = first_.never_repeats() && !second_.never_repeats() &&
+                                 third_.is_text() && third_.is_spelled_like(third_) &&
+                                 !first_.is_spelled_like(second_);
+    if (!(is_odd && are_alike(second_, third_)) && !is_layer && !has_three_kinds)
+      return std::nullopt;
+    return suspect(false, "the first column seems to hold ids, times or layers", "--columns 2,3");
+  }
+
   std::span<const Row> rows_;
   char delimiter_;
   bool has_lone_names_;
@@ -242,9 +281,24 @@ std::optional<Doubt> doubt_of_record_letters(std::span<const Row> rows) {
                   lower_case(letter).starts_with('a') ? " --directed" : "")};
 }
 
+// "[1, 2]" and "edge(a,b)." would give the names "[1" and "2]".
+bool is_in_brackets(const Row& row) {
+  const auto is_unmatched = [](const std::string& cell, const char* these, const char* others) {
+    return cell.find_first_of(these) != std::string::npos &&
+           cell.find_first_of(others) == std::string::npos;
+  };
+  return row.cells.size() > 1 && is_unmatched(row.cells.front(), "([{", ")]}") &&
+         is_unmatched(row.cells.back(), ")]}", "([{");
+}
+
 }  // namespace
 
 std::optional<Doubt> doubt_of_columns(std::span<const Row> body, char delimiter) {
+  if (!body.empty() && std::ranges::all_of(body, is_in_brackets)) {
+    return Doubt{true, body.front().line,
+                 "each row seems to stand in brackets; if so, remove them. If they are part of the "
+                 "names, say so with --columns 1,2"};
+  }
   if (auto doubt = doubt_of_record_letters(body)) return doubt;
   const auto has_width = [](std::size_t width) {
     return [width](const Row& row) { return row.cells.size() == width; };

@@ -75,6 +75,16 @@ bool has_lone_twins(std::span<const Row> rows) {
          });
 }
 
+// As in "node1,node2,from,to" above years, or "gene,target,source" above databases.
+bool has_rival(const Columns& known, Cells others, std::span<const Row> body) {
+  others[known.source] = others[known.target] = "";
+  const auto twins = twin_columns(others);
+  if (find_column(others, "source src from") || (twins && twins->are_first_two())) return true;
+  const Column targets(body, known.target);
+  return known.source > known.target && known.target > 0 && targets.is_text() &&
+         Column(body, known.source).overlap(targets) == 0 && Column(body, 0).overlap(targets) > 0;
+}
+
 // In a header without known names.
 Columns likely_columns(const Row& header, std::span<const Row> body) {
   const Cells& cells = header.cells;
@@ -87,9 +97,10 @@ Columns likely_columns(const Row& header, std::span<const Row> body) {
   if (twins && twins->are_first_two() && (cells.size() == 2 || !cells[2].ends_with('3'))) {
     return {.is_certain = true};
   }
+  if (cells.size() > 1 && cells[0] == "u" && cells[1] == "v") return {.is_certain = true};
   if (cells.size() <= 2) return {};
   const bool has_index = names_an_index(cells[0]) && Column(body, 0).never_repeats();
-  if (has_index && cells.size() == 3 && !names_an_attribute(cells[1]) &&
+  if (has_index && (cells.size() == 3 || cells[1] == "0") && !names_an_attribute(cells[1]) &&
       !names_an_attribute(cells[2])) {
     return {1, 2};
   }
@@ -147,7 +158,7 @@ Columns find_columns(const Row& header, std::span<const Row> body, const ReadOpt
     if (columns->source == columns->target) throw InputError("--columns names one column twice");
   } else {
     columns = known_columns(header.cells);
-    if (columns) columns->is_certain = true;
+    if (columns) columns->is_certain = !has_rival(*columns, header.cells, body);
     if (!columns) columns = likely_columns(header, body);
   }
   columns->type = type_column(header.cells);

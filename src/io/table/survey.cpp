@@ -175,6 +175,11 @@ class Surveyor {
       layout.header = {names[columns.source], names[columns.target]};
       part_id_spaces(names[columns.source], names[columns.target]);
     }
+    if (!options_.direction && find_column(names, "directed")) {
+      survey_.notes.emplace_back(
+          "the column 'directed' was ignored; say which the graph is with --directed or "
+          "--undirected");
+    }
     if (survey_.header || options_.header || survey_.preamble.format) return;
 
     survey_.first_row_may_be_header =
