@@ -112,7 +112,7 @@ class Expander {
 
   // A search of a block reads whole rows of its host, most of which may lead elsewhere. Copying
   // only when that shrinks them severalfold keeps the copies along one branch linear in total.
-  [[nodiscard]] bool deserves_own_host(const Node& node) const {
+  [[nodiscard]] static bool deserves_own_host(const Node& node) {
     const Graph& host = node.host->network.underlying;
     const Block& block = node.block;
     return volume(host, block.inner) + host.neighbours(block.exit).size() >

@@ -9,8 +9,9 @@ namespace stpaths::cli {
 namespace {
 
 Problem pruned(const Problem& problem, PruneMethod method) {
-  if (method == PruneMethod::automatic || problem.source() == problem.target())
+  if (method == PruneMethod::automatic || problem.source() == problem.target()) {
     return reduced(problem);
+  }
   return method == PruneMethod::scope ? in_scope(problem) : on_blocks_between_ends(problem);
 }
 

@@ -78,8 +78,9 @@ RoundedDown AcyclicCounter::paths_from(std::span<const Vertex> heads) const {
 Buffer<Vertex> AcyclicCounter::order() const {
   Buffer<Vertex> order;
   for (const Frame& frame : path_) order.push_back(frame.vertex);
-  for (auto done = finished_.rbegin(); done != finished_.rend(); ++done)
+  for (auto done = finished_.rbegin(); done != finished_.rend(); ++done) {
     order.push_back(done->vertex);
+  }
   return order;
 }
 

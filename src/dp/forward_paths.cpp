@@ -30,8 +30,9 @@ RoundedDown count_by_length(const Problem& problem, std::span<const Vertex> orde
   }
   RoundedDown paths;
   for (Length excess = 0; excess < window; ++excess) {
-    if (before[problem.target()] + excess >= problem.min_length())
+    if (before[problem.target()] + excess >= problem.min_length()) {
       paths += cells(problem.target())[excess];
+    }
   }
   return paths;
 }

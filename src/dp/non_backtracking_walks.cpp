@@ -64,8 +64,9 @@ Buffer<std::uint32_t> NonBacktrackingWalks::reverse_arcs(Meter& meter) const {
   ids.reset(arc_count(graph_) / 2);
   for (Vertex tail = 0; tail < graph_.vertex_count(); ++tail) {
     meter.spend(3 + 3 * graph_.neighbours(tail).size());
-    for (const Vertex head : graph_.neighbours(tail))
+    for (const Vertex head : graph_.neighbours(tail)) {
       ids.insert(std::array{Word{tail} << 32 | head}.data());
+    }
   }
   Buffer<std::uint32_t> reverses(ids.size());
   for (std::uint32_t arc = 0; arc < ids.size(); ++arc) {

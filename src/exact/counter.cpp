@@ -56,9 +56,10 @@ Work Counter::start(const Problem& problem) {
 Work Counter::advance(Work allowance) {
   const Work before = meter_.spent();
   Work spent = 0;
-  if (!engine_)
+  if (!engine_) {
     spent +=
         start(beads_.back() == nullptr ? problem_ : bead_of(problem_, *beads_.back(), *copier_));
+  }
   spent += engine_->advance(allowance);
   if (engine_->finished()) {
     methods_.insert(engine_->name());

@@ -31,8 +31,9 @@ void add_engines(const Problem& problem, Scheduler& race) {
     race.add(make_frontier(problem, DecompositionKind::path));
     if (settings.prune) race.add(make_frontier(problem, DecompositionKind::path_with_cliques));
   }
-  if (allows(CountAlgorithm::tree_frontier))
+  if (allows(CountAlgorithm::tree_frontier)) {
     race.add(make_frontier(problem, DecompositionKind::tree));
+  }
 }
 
 class Race final : public Engine {

@@ -12,8 +12,9 @@ Graph without_direction(const Graph& forward, const Graph& backward, Meter& mete
   Buffer<Vertex> listed_by(forward.vertex_count(), no_vertex);
   const auto append_row = [&](Vertex vertex, Buffer<Vertex>& heads) {
     const std::size_t first = heads.size();
-    for (const Vertex head : forward.neighbours(vertex))
+    for (const Vertex head : forward.neighbours(vertex)) {
       listed_by[heads.emplace_back(head)] = vertex;
+    }
     for (const Vertex tail : backward.neighbours(vertex)) {
       if (listed_by[tail] != vertex) heads.push_back(tail);
     }

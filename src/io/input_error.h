@@ -37,7 +37,7 @@ class InputError : public std::runtime_error {
 
 inline InputError unexpected(std::string_view expected, std::string_view found,
                              std::uint64_t line = 0) {
-  return InputError(line, "expected " + std::string(expected) + ", found " + in_quotes(found));
+  return {line, "expected " + std::string(expected) + ", found " + in_quotes(found)};
 }
 
 // Calls `action`. An InputError from it gets this line, unless it has one.

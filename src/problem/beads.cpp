@@ -45,8 +45,9 @@ BeadString::BeadString(std::span<const Bead> beads, std::span<const Vertex> new_
   const auto renumbered = [&](Vertex vertex) {
     return new_number.empty() ? vertex : new_number[vertex];
   };
-  for (const Bead& bead : beads)
+  for (const Bead& bead : beads) {
     std::ranges::transform(bead.inner, std::back_inserter(vertices_), renumbered);
+  }
   Vertex* first = vertices_.data();
   for (Bead& bead : beads_) {
     bead.inner = {std::exchange(first, first + bead.inner.size()), bead.inner.size()};

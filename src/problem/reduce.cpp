@@ -208,8 +208,9 @@ std::vector<Problem> independent_parts(const Problem& problem, Bridges bridges) 
   SubgraphCopier copier(problem.graph().vertex_count(), meter);
   std::vector<Problem> parts;
   for (const Bead& bead : problem.bead_string().beads()) {
-    if (bridges == Bridges::kept || !bead.is_bridge())
+    if (bridges == Bridges::kept || !bead.is_bridge()) {
       parts.push_back(bead_of(problem, bead, copier));
+    }
   }
   return parts;
 }

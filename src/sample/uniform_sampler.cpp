@@ -24,8 +24,9 @@ void UniformSampler::extend(std::span<Path> paths, std::uint64_t samples, gmp_ra
   if (!unranking_) unranking_ = choose_unranking(samples);
   auto path = paths.begin();
   for (const Path& part : unranking_->paths_at(ranks)) {
-    for (const Vertex vertex : std::span(part).subspan(1))
+    for (const Vertex vertex : std::span(part).subspan(1)) {
       path->push_back(problem_.input_vertex(vertex));
+    }
     ++path;
   }
 }

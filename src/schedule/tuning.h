@@ -83,6 +83,8 @@ inline constexpr double edges_per_delay = 64;
 inline constexpr std::array<std::array<double, 2>, 2> counting_shares{{{8, 4}, {512, 1}}};
 inline constexpr double hopeless_counting_share = 0.125;
 inline constexpr std::uint64_t counting_credit = 1 << 22;
+// Until then some engines have had no turn, so the forecast is not held against the count.
+inline constexpr std::uint64_t work_before_counting_forecast = 1 << 18;
 // Some tens of milliseconds, so that a bound of 1 s gets many turns.
 inline constexpr std::uint64_t longest_counting_turn = 1 << 23;
 inline constexpr std::uint64_t longest_bisection_turn = 1 << 22;

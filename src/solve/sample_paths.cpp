@@ -9,8 +9,9 @@ Count sample_paths(const Graph& graph, const PathQuery& query, std::uint64_t sam
   std::vector<UniformSampler> samplers;
   Count count = problem.plain_count().value_or(1);
   if (!problem.plain_count()) {
-    for (const Problem& part : independent_parts(problem, Bridges::kept))
+    for (const Problem& part : independent_parts(problem, Bridges::kept)) {
       count *= samplers.emplace_back(part).count();
+    }
   }
   if (count == 0) throw Error("there is no such path to draw");
 

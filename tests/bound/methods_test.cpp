@@ -47,8 +47,9 @@ TEST(Bounds, NoMethodClaimsTooMuchAndEachProvesSomething) {
                               if (problem.plain_count()) return;
                               Tally tally(count + 1);
                               const auto method = make(problem, tally);
-                              for (int turn = 0; turn < 40 && !method->finished(); ++turn)
+                              for (int turn = 0; turn < 40 && !method->finished(); ++turn) {
                                 method->advance(1 << 16);
+                              }
                               EXPECT_LE(tally.lower(), count);
                               found_several += tally.lower() > 1 ? 1 : 0;
                             });

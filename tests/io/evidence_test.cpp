@@ -82,8 +82,9 @@ TEST(Evidence, TheHintGivesTheRightColumns) {
 TEST(Evidence, SpellingShowsTheEndsWhereNoNameRecurs) {
   const auto table = [](auto row_for) {
     std::string text;
-    for (unsigned row = 0; row < 300; ++row)
+    for (unsigned row = 0; row < 300; ++row) {
       text += row_for(row, 10000 + row * 7919 % 40000, 50000 + row * 6007 % 40000);
+    }
     return text;
   };
   const auto rows_of = [&](const char* form) {
@@ -91,14 +92,17 @@ TEST(Evidence, SpellingShowsTheEndsWhereNoNameRecurs) {
       return fmt::format(fmt::runtime(form), from, to, row % 11, 100 + row, 1700000000 + row / 3);
     });
   };
-  for (const char* const form : {"{0}\t_r{2}\t{1}\n", "{0} {2} {1}\n"})
+  for (const char* const form : {"{0}\t_r{2}\t{1}\n", "{0} {2} {1}\n"}) {
     expect_note(rows_of(form), "--columns 1,3");
+  }
   for (const char* const form :
-       {"e{3},{0},{1}\n", "{3},{0},{1}\n", "{4} {0} {1}\n", "E n{0} n{1}\n"})
+       {"e{3},{0},{1}\n", "{3},{0},{1}\n", "{4} {0} {1}\n", "E n{0} n{1}\n"}) {
     expect_note(rows_of(form), "--columns 2,3");
+  }
   for (const char* const form : {"{0} {1} {2}\n", "{0} {1} {3}\n", "{0} {1} {4}\n",
-                                 "{2} {1} {0}.5\n", "u{0},i{1},{2}\n", "n{0} n{1} {3}\n"})
+                                 "{2} {1} {0}.5\n", "u{0},i{1},{2}\n", "n{0} n{1} {3}\n"}) {
     expect_no_note(rows_of(form));
+  }
   expect_note("1 1 2 1\n1 1 3 1\n1 2 3 1\n1 3 4 1\n", "--columns 2,3");
   expect_note("e1,u1,i1\ne2,u1,i2\ne3,u2,i1\n", "--columns 2,3", {.header = false});
 }
@@ -115,8 +119,9 @@ TEST(Evidence, ASecondPairInAHeaderIsADoubt) {
 }
 
 TEST(Evidence, BracketsAreNoPartOfNames) {
-  for (const char* const text : {"[1, 2]\n[1, 3]\n", "edge(a,b).\nedge(a,c).\n"})
+  for (const char* const text : {"[1, 2]\n[1, 3]\n", "edge(a,b).\nedge(a,c).\n"}) {
     expect_refusal(text, 1, "brackets");
+  }
   expect_refusal("0: [1, 2]\n1: [2]\n", 1, "would be a neighbour", {.format = "adjlist"});
   expect_refusal("a -> b c\n", 1, "would be a neighbour", {.format = "adjlist"});
   expect_note("a:b,c\nb:c\n", "colon", {.format = "adjlist"});

@@ -17,8 +17,9 @@ TEST(MatrixMarket, ReadsDirectionAndShape) {
 
 TEST(MatrixMarket, AStoredZeroIsAnEdgeWithANote) {
   const std::string start = "%%MatrixMarket matrix coordinate real general\n3 3 2\n1 1 0\n2 1 ";
-  for (const char* const zero : {"0\n", "-0.0\n", "0.000e+00\n"})
+  for (const char* const zero : {"0\n", "-0.0\n", "0.000e+00\n"}) {
     expect_note(start + zero, "line 4");
+  }
   for (const char* const other : {"0.001\n", "-1\n", "1e-9\n"}) expect_no_note(start + other);
 }
 

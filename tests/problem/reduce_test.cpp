@@ -63,8 +63,9 @@ TEST(Reduce, TheBeadsThatAreHandedDownAreThoseThatASearchWouldFind) {
     EXPECT_EQ(vertex_sets(problem), vertex_sets(problem.between(problem.ends())));
     EXPECT_EQ(&reduced(problem).bead_string(), &problem.bead_string());
     Count product = 1;
-    for (const Problem& part : independent_parts(problem, Bridges::left_out))
+    for (const Problem& part : independent_parts(problem, Bridges::left_out)) {
       product *= brute_force(part);
+    }
     EXPECT_EQ(product, brute_force(instance));
   });
 }

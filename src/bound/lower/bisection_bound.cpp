@@ -129,8 +129,9 @@ class BisectionBound final : public BoundingMethod {
     Piece& piece = pieces_[index];
     piece.paths = std::move(paths);
     piece.outdated = false;
-    for (std::size_t above = index; above != 0;)
+    for (std::size_t above = index; above != 0;) {
       pieces_[above = pieces_[above].parent].outdated = true;
+    }
     Piece& parent = pieces_[piece.parent];
     parent.likely_work += tuning::piece_growth * piece.likely_work;
     if (--parent.halves_to_count == 0 && piece.parent != 0) {

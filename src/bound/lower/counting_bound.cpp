@@ -14,7 +14,9 @@ class CountingBound final : public BoundingMethod {
 
   [[nodiscard]] double share() const override {
     const auto spent = static_cast<double>(meter_.spent() + tuning::counting_credit);
-    const double times_as_long = counter_ ? counter_->forecast() / spent : 0;
+    const double times_as_long = counter_ && meter_.spent() > tuning::work_before_counting_forecast
+                                     ? counter_->forecast() / spent
+                                     : 0;
     for (const auto& [up_to, share] : tuning::counting_shares) {
       if (times_as_long < up_to) return share;
     }

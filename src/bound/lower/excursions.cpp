@@ -73,8 +73,9 @@ class Rambler {
       trial_.clear();
       undo_.clear();
     }
-    for (; !undo_.empty(); undo_.pop_back())
+    for (; !undo_.empty(); undo_.pop_back()) {
       counted_.into[undo_.back().first] = undo_.back().second;
+    }
     for (const auto& [vertex, status] : trial_) status_[vertex] = status + 1;
     counted_.order.resize(counted_.order.size() - trial_.size());
   }

@@ -26,8 +26,9 @@ void OrderSearch::improve(RoundedDown goal) {
   } else {
     const auto number = static_cast<int>(standard_count - std::max<std::uint64_t>(start, 1));
     if (try_order(
-            standard_orders_.along_bead_string(problem_, [&](std::size_t) { return number; })))
+            standard_orders_.along_bead_string(problem_, [&](std::size_t) { return number; }))) {
       keep_if_best();
+    }
   }
   if (!counted_.order.empty() && counted_.paths() < best_paths_) counted_.assign(best_order_);
 }
@@ -49,10 +50,11 @@ bool OrderSearch::try_order(std::span<const Vertex> order) {
 void OrderSearch::make_move(std::uint64_t round, RoundedDown goal) {
   const bool sparse =
       problem_.graph().edge_count() < 2 * EdgeIndex{problem_.graph().vertex_count()};
-  if ((round % 3 == 2) == sparse)
+  if ((round % 3 == 2) == sparse) {
     return relocate(counted_,
                     sparse ? tuning::sparse_relocation_share : tuning::dense_relocation_share,
                     random_);
+  }
   add_excursions(counted_,
                  {.idle_share = tuning::idle_share,
                   .patience = tuning::least_patience << random_() % tuning::patience_levels,

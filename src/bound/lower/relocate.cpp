@@ -38,8 +38,9 @@ class Inserter {
         paths_(counted.paths()),
         place_(counted.along.vertex_count(), no_vertex),
         crowding_(counted.order.size(), 1) {
-    for (Vertex place = 0; place < counted.order.size(); ++place)
+    for (Vertex place = 0; place < counted.order.size(); ++place) {
       place_[counted.order[place]] = place;
+    }
   }
 
   void insert_all(std::mt19937_64& random) {

@@ -62,8 +62,9 @@ Estimation estimate_cheaply(const Problem& problem, const KPathsQuery& query, Me
   const Plan& plan = *std::ranges::min_element(plans, {}, &Plan::work);
   std::optional<RejectionSampler> rejection;
   try {
-    if (NonBacktrackingWalks::fit(problem.graph(), problem.min_length()))
+    if (NonBacktrackingWalks::fit(problem.graph(), problem.min_length())) {
       rejection.emplace(problem, query, meter);
+    }
   } catch (const std::bad_alloc&) {
     // The other methods need less memory.
   }

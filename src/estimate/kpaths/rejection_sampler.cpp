@@ -23,8 +23,9 @@ RejectionSampler::RejectionSampler(const Problem& problem, const KPathsQuery& qu
   for (Vertex start = 0; start < graph_.vertex_count(); ++start) {
     const auto row = counts_.onward(start, 0);
     meter.spend(1 + row.size());
-    if (!problem.ends() || start == problem.ends()->from)
+    if (!problem.ends() || start == problem.ends()->from) {
       walks += std::reduce(row.begin(), row.end());
+    }
     walks_up_to_.push_back(walks);
   }
 }

@@ -108,8 +108,9 @@ class Condensation final : public Engine {
     for (std::size_t index = 0; index < members.size(); ++index) {
       const Vertex vertex = members[index];
       if (ends_paths(vertex)) found_.add(leaving[index]);
-      if (!problem_.ends() && problem_.owns(vertex))
+      if (!problem_.ends() && problem_.owns(vertex)) {
         found_.add(0, -1);  // A lone vertex does not count.
+      }
       meter_.spend(16 + problem_.graph().neighbours(vertex).size() * leaving[index].bulk());
       for (const Vertex head : problem_.graph().neighbours(vertex)) {
         if (components_->component_of(head) == component()) continue;

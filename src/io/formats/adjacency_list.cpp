@@ -107,8 +107,9 @@ class AdjacencyListReader {
     if (names.begin() == comment) return;
     const auto has_colon = [](const std::string& name) { return contains(name, ':'); };
     if (colon_line_ == 0 && has_colon(names[0]) && comment - names.begin() > 1 &&
-        std::none_of(names.begin() + 1, comment, has_colon))
+        std::none_of(names.begin() + 1, comment, has_colon)) {
       colon_line_ = line.number;
+    }
     if (names.size() > 1 && !by_networkx_ &&
         (is_one_of(names[1], "-> --> => -- : =") ||
          (names[1].starts_with('[') && !names[0].starts_with('[')))) {

@@ -43,12 +43,7 @@ class MatrixReader {
           "the matrix is square only without its first row or column, so that was read as names");
     }
     const bool is_square = row_names_.size() == column_names_.size();
-    if (is_square && !(has_row_names_ && has_header_)) {
-      has_header_ ? row_names_ = column_names_ : column_names_ = row_names_;
-    }
-    // R calls columns V1, V2 and so on if they have no names, and puts X before a number.
-    if (is_square && are_made_up(column_names_)) column_names_ = row_names_;
-
+    if (is_square) share_names();
     EdgeSink sink;
     std::vector<Label> rows = labels_of(row_names_, "", sink);
     std::vector<Label> columns = labels_of(column_names_, "", sink);
@@ -88,6 +83,12 @@ class MatrixReader {
   }
 
  private:
+  void share_names() {
+    if (has_header_ && !has_row_names_) row_names_ = column_names_;
+    // R calls columns V1, V2 and so on if they have no names, and puts X before a number.
+    if (!has_header_ || are_made_up(column_names_)) column_names_ = row_names_;
+  }
+
   void take_row(const Line& line, FieldSplitter splitter) {
     std::string storage;
     if (top_line_ == 0) {
@@ -108,7 +109,6 @@ class MatrixReader {
     width_ = column;
   }
 
-  // Leaves the entries numbered by their places among the names.
   void find_names() {
     const bool lacks_corner = top_.size() + 1 == width_;
     if (!lacks_corner && top_.size() != width_) {
@@ -129,6 +129,11 @@ class MatrixReader {
       has_numbers_as_names_ = has_row_names_ = are_distinct(first_cells_);
     }
 
+    number_entries();
+  }
+
+  // By their places among the names.
+  void number_entries() {
     if (!has_header_) {
       for (Edge& entry : entries_) ++entry.from;
       first_cells_.insert(first_cells_.begin(), top_[0]);
@@ -163,8 +168,9 @@ class MatrixReader {
   }
 
   static std::vector<Label> labels_of(const Cells& names, std::string_view prefix, EdgeSink& sink) {
-    if (!are_distinct(names))
+    if (!are_distinct(names)) {
       throw InputError("two rows or two columns of the matrix share a name");
+    }
     std::vector<Label> labels;
     for (const std::string& name : names) labels.push_back(sink.label(std::string(prefix) + name));
     return labels;

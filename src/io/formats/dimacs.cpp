@@ -42,8 +42,9 @@ class DimacsParser final : public RowParser {
 
   Remark parse(std::string_view line, EdgeSink& sink) const override {
     if (is_comment(line)) return Remark::none;
-    if (has_hyperedges_ && words(line).size() != 2)
+    if (has_hyperedges_ && words(line).size() != 2) {
       throw InputError(std::string(hypergraph_advice));
+    }
     std::string_view word = take_word(line);
     if (is_annotation(word)) return remark_for(word);
     if (word == "p") throw InputError("there is a second 'p' line");
@@ -88,8 +89,9 @@ std::uint64_t parse_max_length(std::string_view line) {
   std::string_view rest = line;
   take_word(rest);
   const auto length = parse_unsigned(take_word(rest));
-  if (!length || !is_comment(rest))
+  if (!length || !is_comment(rest)) {
     throw unexpected("'l LENGTH', from 0 to 2^64 - 1", trimmed(line));
+  }
   return *length;
 }
 

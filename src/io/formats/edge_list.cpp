@@ -172,8 +172,9 @@ ParsedFile read_rows(LineReader& lines, const TableSurvey& survey, const ReadOpt
                   .notes = survey.notes};
   const bool has_arcs = rows.remarks[Remark::directed_edge].line != 0;
   const bool has_edges = rows.remarks[Remark::undirected_edge].line != 0;
-  if (has_arcs || has_edges)
+  if (has_arcs || has_edges) {
     file.direction = has_arcs ? Direction::directed : Direction::undirected;
+  }
   for (const std::uint64_t line : survey.title_lines) {
     (options.header ? file.decisions : file.notes)
         .push_back(fmt::format("line {} was read as a title", line));
@@ -185,8 +186,9 @@ ParsedFile read_rows(LineReader& lines, const TableSurvey& survey, const ReadOpt
   } else if (survey.first_row && !options.header && !options.columns && !promised) {
     settle_first_row(*survey.first_row, file);
   }
-  if (promised)
+  if (promised) {
     file.check_edge_count(*promised, file.edges.size(), survey.preamble.edge_count_line);
+  }
   note_remarks(rows.remarks, options, file);
   file.declare_direction(has_arcs, has_edges, options);
   return file;

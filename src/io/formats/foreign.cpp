@@ -117,8 +117,9 @@ void refuse_other_text(const LineReader::Sample& sample, std::string_view extens
   if (starts_as_ucinet(sample)) throw InputError(std::string(text_formats.front().advice));
   for (const TextFormat& format : text_formats) {
     // "@base @other" is an edge between two accounts.
-    if (is_one_of(word, format.first_words) && !trimmed(text).starts_with('@'))
+    if (is_one_of(word, format.first_words) && !trimmed(text).starts_with('@')) {
       throw InputError(std::string(format.advice));
+    }
   }
   for (const TextFormat& format : text_formats) {
     if (!is_one_of(extension, format.extensions)) continue;

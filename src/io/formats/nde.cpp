@@ -61,8 +61,9 @@ bool edges_fit_degrees(std::span<const Line> degrees, std::span<const Line> edge
   for (auto [number, text] : edges) {
     const std::string_view from = take_word(text);
     const std::string_view to = take_word(text);
-    if (parse_unsigned(from) >= degrees.size() || parse_unsigned(to) >= degrees.size())
+    if (parse_unsigned(from) >= degrees.size() || parse_unsigned(to) >= degrees.size()) {
       return false;
+    }
     ends.insert(from);
     if (!directed) ends.insert(to);
   }

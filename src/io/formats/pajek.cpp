@@ -194,8 +194,9 @@ class PajekProject {
         in_other_data_ = false;
       }
       if (in_other_data_) return;
-      if (names_.empty() || (keyword == "*vertices" && has_vertices_))
+      if (names_.empty() || (keyword == "*vertices" && has_vertices_)) {
         begin_network("", line.number);
+      }
       has_vertices_ = has_vertices_ || keyword == "*vertices";
       if (chosen_ == names_.size()) network_.take_line(line);
     });

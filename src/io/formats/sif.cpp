@@ -10,6 +10,23 @@
 #include "io/table/fields.h"
 
 namespace stpaths {
+namespace {
+
+void add_targets(Label source, const std::vector<std::string>& cells, EdgeSink& sink) {
+  for (std::size_t i = 2; i < cells.size(); ++i) {
+    const bool is_score = is_fraction(cells[i]) ||
+                          (is_numeric(cells[i]) && !is_numeric(cells[0]) && !is_numeric(cells[2]));
+    if (i > 2 && is_score && !is_fraction(cells[2])) {
+      throw InputError(fmt::format(
+          "{} would be a further target, but looks like a weight; if it is one, give --format "
+          "edges --columns 1,3",
+          in_quotes(cells[i])));
+    }
+    if (i == 2 || !cells[i].empty()) sink.add(source, sink.label(cells[i]));
+  }
+}
+
+}  // namespace
 
 ParsedFile read_sif(LineReader& lines, const ReadOptions& options, const Budget& /*budget*/) {
   const auto has_tab = [](const Line& line) { return contains(trimmed(line.text), '\t'); };
@@ -25,26 +42,16 @@ ParsedFile read_sif(LineReader& lines, const ReadOptions& options, const Budget&
     const std::vector<std::string> cells = split_strictly(line.text, delimiter);
     if (cells.empty()) return;
     if (cells.size() == 2) throw unexpected("'SOURCE RELATION TARGET'", trimmed(line.text));
-    if (cells[0].starts_with('#') && file.notes.empty())
+    if (cells[0].starts_with('#') && file.notes.empty()) {
       file.note_line(line.number,
                      "starts with #, but was read as names; a comment starts with '# '");
+    }
     const Label source = sink.label(cells[0]);
     if (cells.size() == 1) sink.add_vertex(source);
     if (cells.size() == 1 && has_tabs && words(cells[0]).size() > 2 && file.notes.empty()) {
       file.note_line(line.number, "has no tab, unlike others, so it was read as one name");
     }
-    for (std::size_t i = 2; i < cells.size(); ++i) {
-      const bool is_score =
-          is_fraction(cells[i]) ||
-          (is_numeric(cells[i]) && !is_numeric(cells[0]) && !is_numeric(cells[2]));
-      if (i > 2 && is_score && !is_fraction(cells[2])) {
-        throw InputError(fmt::format(
-            "{} would be a further target, but looks like a weight; if it is one, give --format "
-            "edges --columns 1,3",
-            in_quotes(cells[i])));
-      }
-      if (i == 2 || !cells[i].empty()) sink.add(source, sink.label(cells[i]));
-    }
+    add_targets(source, cells, sink);
   });
   file.edges = std::move(sink).finish();
   return file;

@@ -29,8 +29,9 @@ std::optional<Columns> certain_ends(const Cells& cells) {
 std::optional<Columns> likely_ends(const Cells& cells) {
   const std::vector<Columns> suggested = suggested_columns(cells);
   if (suggested.size() == 1) return suggested.front();
-  if (const auto twins = twin_columns(cells); twins && cells[twins->source].size() > 2)
+  if (const auto twins = twin_columns(cells); twins && cells[twins->source].size() > 2) {
     return twins;
+  }
   if (cells.size() > 2 && names_an_index(cells[0])) return Columns{1, 2};
   return std::nullopt;
 }
@@ -81,6 +82,10 @@ void QueryHeader::find_roles(const Cells& cells, BatchTask task) {
     if (exact_) expected_ = lower;
   }
 
+  guess_roles(cells, assesses);
+}
+
+void QueryHeader::guess_roles(const Cells& cells, bool assesses) {
   const std::size_t names_end = std::exchange(width_, std::max(width_, cells.size()));
   for (std::size_t column = 0; column < cells.size(); ++column) {
     const auto is_here = [&](const std::optional<Role>& some) {

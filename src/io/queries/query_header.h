@@ -40,6 +40,7 @@ class QueryHeader {
   };
 
   void find_roles(const Cells& cells, BatchTask task);
+  void guess_roles(const Cells& cells, bool assesses);
 
   Columns ends_;
   std::size_t width_;

@@ -241,8 +241,9 @@ void QueryReader::doubt_first_row(std::string_view text, const Cells& cells) {
 
 // From 1 they look like sorted sources, unless the third cell has no other use.
 void QueryReader::watch_for_row_numbers(const Cells& cells) {
-  if (numbered_rows_ == 0)
+  if (numbered_rows_ == 0) {
     first_number_ = format_.threshold && !cells.empty() && cells[0] == "1" ? 1 : 0;
+  }
   const bool is_numbered = cells.size() > 2 && (!header_ || header_->width() == 2) &&
                            numbered_rows_ + (header_ ? 1 : 0) >= rows_ &&
                            cells[0] == std::to_string(first_number_ + numbered_rows_) &&

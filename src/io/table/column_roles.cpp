@@ -238,8 +238,9 @@ class ColumnRoles {
     const bool has_three_kinds = first_.never_repeats() && !second_.never_repeats() &&
                                  third_.is_text() && third_.is_spelled_like(third_) &&
                                  !first_.is_spelled_like(second_);
-    if (!(is_odd && are_alike(second_, third_)) && !is_layer && !has_three_kinds)
+    if (!(is_odd && are_alike(second_, third_)) && !is_layer && !has_three_kinds) {
       return std::nullopt;
+    }
     return suspect(false, "the first column seems to hold ids, times or layers", "--columns 2,3");
   }
 

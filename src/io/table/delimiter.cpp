@@ -74,8 +74,9 @@ bool columns_share_a_name(std::span<const SeparatedRow> rows, char delimiter) {
   std::array<std::set<std::string>, 2> names;
   for (const SeparatedRow& row : rows) {
     const auto cells = split_fields(row.text, delimiter);
-    for (std::size_t i = 0; i < std::min(cells.size(), names.size()); ++i)
+    for (std::size_t i = 0; i < std::min(cells.size(), names.size()); ++i) {
       names[i].insert(cells[i]);
+    }
   }
   return std::ranges::any_of(names[1],
                              [&](const std::string& name) { return names[0].contains(name); });

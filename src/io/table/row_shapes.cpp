@@ -99,6 +99,29 @@ Doubt section_doubt(bool is_strong, std::uint64_t line) {
                       or_edges)};
 }
 
+// What the rows hold after their first two cells.
+struct FurtherCells {
+  std::set<std::size_t> widths;
+  std::size_t count = 0;
+  std::size_t names = 0;  // Those that name another vertex.
+  bool all_ids = true;    // Of every cell.
+};
+
+FurtherCells further_cells(std::span<const Row> rows, const Column& sources,
+                           const Column& targets) {
+  FurtherCells further;
+  for (const Row& row : rows) {
+    further.widths.insert(row.cells.size());
+    further.all_ids = further.all_ids && std::ranges::all_of(row.cells, all_digits);
+    for (std::size_t i = 2; i < row.cells.size(); ++i, ++further.count) {
+      const std::string& cell = row.cells[i];
+      const bool is_own = cell == row.cells[0] || cell == row.cells[1];
+      further.names += !is_own && (sources.has(cell) || targets.has(cell)) ? 1U : 0U;
+    }
+  }
+  return further;
+}
+
 // Whether each row names just the rows that name it.
 bool has_mutual_neighbours(std::span<const Row> rows) {
   std::set<std::pair<std::string_view, std::string_view>> entries;
@@ -141,8 +164,9 @@ std::optional<Doubt> doubt_of_matrix(std::span<const Row> rows, bool is_whole_ta
         if (block.square && (block.binary || (block.zero_diagonal && block.symmetric))) return true;
         const bool is_sparse =
             2 * block.zeros >= block.width * block.height && 2 * block.zero_targets >= block.height;
-        if (labels == 0)
+        if (labels == 0) {
           return block.height > 2 && (block.binary || (is_sparse && block.width > 4));
+        }
         return has_row_names && block.height > 1 && block.zeros > 1 &&
                (block.binary || (has_corner && is_sparse));
       });
@@ -199,19 +223,7 @@ std::optional<Doubt> doubt_of_neighbour_lists(std::span<const Row> body, char de
 
   const Column sources(body, 0);
   const Column targets(body, 1);
-  std::set<std::size_t> widths;
-  std::size_t extras = 0;
-  std::size_t extra_names = 0;
-  bool all_ids = true;
-  for (const Row& row : body) {
-    widths.insert(row.cells.size());
-    all_ids = all_ids && std::ranges::all_of(row.cells, all_digits);
-    for (std::size_t i = 2; i < row.cells.size(); ++i, ++extras) {
-      const std::string& cell = row.cells[i];
-      const bool is_own = cell == row.cells[0] || cell == row.cells[1];
-      extra_names += !is_own && (sources.has(cell) || targets.has(cell)) ? 1U : 0U;
-    }
-  }
+  const auto [widths, extras, extra_names, all_ids] = further_cells(body, sources, targets);
   const bool one_row_each = sources.never_repeats() && body.size() > 2;
   if (widths.size() == 1) {
     if (one_row_each && has_mutual_neighbours(body)) return suspect(true);
@@ -220,8 +232,9 @@ std::optional<Doubt> doubt_of_neighbour_lists(std::span<const Row> body, char de
     return are_words || are_ids ? std::optional(suspect(false)) : std::nullopt;
   }
   // SIF has kinds of edge there.
-  if (targets.is_text() && targets.overlap(sources) == 0 && !widths.contains(2))
+  if (targets.is_text() && targets.overlap(sources) == 0 && !widths.contains(2)) {
     return std::nullopt;
+  }
   if (!all_ids && delimiter == ' ') return std::nullopt;  // The parser names the first odd row.
   // KONECT may give a weight and a time in some rows only, so four columns prove nothing.
   if (all_ids && widths.size() >= 3 && *widths.rbegin() > 4) return suspect(true);
@@ -266,8 +279,9 @@ std::optional<Doubt> doubt_of_long_section(const RawEdges& edges, const Row& fir
   // In a shuffled ring, the second column holds vertices from the start.
   EdgeIndex labels = 0;
   for (const RawBatch& batch : edges.batches) {
-    for (const auto [from, to] : batch.edges)
+    for (const auto [from, to] : batch.edges) {
       labels += from == to || !is_listed(batch, to) ? 1U : 0U;
+    }
   }
   return 2 * labels > vertex_rows ? std::optional(section_doubt(true, first_row.line))
                                   : std::nullopt;

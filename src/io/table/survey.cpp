@@ -119,8 +119,9 @@ class Surveyor {
     take_header();
     const Cells names = survey_.header ? survey_.header->row.cells : Cells();
     const bool is_open = !options_.columns && !survey_.preamble.format && !known_columns(names);
-    if (is_open && options_.format != "edges")
+    if (is_open && options_.format != "edges") {
       survey_.matrix = matrix_shape(rows_, is_whole_table_);
+    }
     if (survey_.matrix != MatrixShape::none) return std::move(survey_);
 
     const auto matrix = is_open ? doubt_of_matrix(rows_, is_whole_table_) : std::nullopt;

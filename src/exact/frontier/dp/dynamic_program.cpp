@@ -134,8 +134,9 @@ template <std::size_t width, std::size_t... wider>
 std::unique_ptr<DynamicProgram> make_narrowest(const Problem& problem,
                                                std::unique_ptr<Context> context) {
   if constexpr (sizeof...(wider) > 0) {
-    if (context->layout.words() > width)
+    if (context->layout.words() > width) {
       return make_narrowest<wider...>(problem, std::move(context));
+    }
   }
   return std::make_unique<PackedDynamicProgram<width>>(problem, std::move(context));
 }

@@ -226,8 +226,10 @@ class JsonReader {
       JsonName& end = fields_[open_[open_.size() - 2].key];
       if (key == "id" || end.text.empty()) end = std::move(value);
     } else if (is_naming_field(key) || is_one_of(key, "label directed undirected")) {
-      if (parent.role == Role::element) fields_[key] = std::move(value);
-      if (parent.role == Role::details) fields_.try_emplace(key, std::move(value));
+      if (parent.role == Role::element ||
+          (parent.role == Role::details && !fields_.contains(key))) {
+        fields_[key] = std::move(value);
+      }
     }
   }
 
