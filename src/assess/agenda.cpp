@@ -8,8 +8,8 @@ namespace stpaths {
 namespace {
 
 // The newest block goes first, so every prefix has been delivered to a source before its turn.
-// The paper leaves the order within a block open. Taking the largest share compounds multiplicities
-// along the current branch, which makes even a weak bound grow exponentially.
+// The paper leaves the order within a block open. Taking the largest contribution compounds
+// multiplicities along the current branch, which makes even a weak bound grow exponentially.
 class LifoAgenda final : public Agenda {
  public:
   explicit LifoAgenda(const SourceTree& tree) : tree_(tree) {}
@@ -20,7 +20,7 @@ class LifoAgenda final : public Agenda {
     const NodeId id = stack_.back();
     const Node& node = tree_.node(id);
     if (node.open_sources == 1) stack_.pop_back();
-    const auto largest = std::ranges::max_element(node.sources, {}, &Source::share);
+    const auto largest = std::ranges::max_element(node.sources, {}, &Source::contribution);
     return {id, static_cast<std::uint32_t>(largest - node.sources.begin())};
   }
 

@@ -23,7 +23,7 @@ class Expander {
         acyclic_(problem.graph().directed() ? problem.graph().vertex_count() : 0, meter),
         grafted_(problem.graph().vertex_count()),
         source_at_(problem.graph().vertex_count()) {
-    graft(std::make_shared<Host>(Host{problem.network()}), string_.beads(), bounds,
+    graft(std::make_shared<Host>(Host{problem.bidirectional()}), string_.beads(), bounds,
           problem.target(), SourceTree::target);
     deliver(source_at_[problem.source()], 1);
   }

@@ -34,9 +34,9 @@ bool SourceTree::deliver(SourceId id, const Count& prefixes) {
   const bool opens = source.multiplicity == 0 && prefixes != 0;
   if (opens) ++node.open_sources;
   source.multiplicity += prefixes;
-  source.share.subtract_from(bound_);
-  source.share = RoundedDown(source.multiplicity) * source.paths * node.ancestor_product;
-  source.share.add_to(bound_);
+  source.contribution.subtract_from(bound_);
+  source.contribution = RoundedDown(source.multiplicity) * source.paths * node.ancestor_product;
+  source.contribution.add_to(bound_);
   return opens;
 }
 
@@ -44,7 +44,7 @@ Count SourceTree::withdraw(SourceId id) {
   Node& node = nodes_[id.node];
   Source& source = node.sources[id.index];
   --node.open_sources;
-  std::exchange(source.share, {}).subtract_from(bound_);
+  std::exchange(source.contribution, {}).subtract_from(bound_);
   return std::exchange(source.multiplicity, Count());
 }
 

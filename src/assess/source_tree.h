@@ -30,9 +30,9 @@ struct SourceId {
 // An entry of a block. It is open while its multiplicity is not 0.
 struct Source {
   Vertex vertex;
-  RoundedDown paths;     // L: at least this many lead on to the block's exit.
-  Count multiplicity{};  // How many prefixes end here.
-  RoundedDown share{};   // Of the running bound: multiplicity * L * the ancestor product.
+  RoundedDown paths;           // L: at least this many lead on to the block's exit.
+  Count multiplicity{};        // How many prefixes end here.
+  RoundedDown contribution{};  // To the running bound: multiplicity * L * the ancestor product.
 };
 
 struct Node {

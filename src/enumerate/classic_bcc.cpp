@@ -1,6 +1,6 @@
-// classicBCC, in section 4 of Punzi et al.: the recursion of Birmele et al. with plain data
-// structures. Each step finds the bead string from the end of the path, and branches on the
-// neighbours inside it, so no branch is a dead end.
+// classicBCC (Punzi et al., SDM 2023, section 4) counts paths one at a time, by the recursion of
+// Birmelé et al. Each step finds the bead string from the end of the path, and branches on the
+// neighbours inside it, so no branch is a dead end. A branch is a vertex and a prefix of one array.
 #include <algorithm>
 
 #include "enumerate/enumerate.h"
@@ -14,7 +14,7 @@ namespace {
 class ClassicBcc {
  public:
   ClassicBcc(const Problem& problem, Meter& meter)
-      : network_(problem.network()),
+      : network_(problem.bidirectional()),
         target_(problem.target()),
         finder_(problem.graph(), meter),
         usable_(problem.graph().vertex_count()),

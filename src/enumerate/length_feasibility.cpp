@@ -6,7 +6,7 @@ namespace stpaths {
 
 LengthFeasibility::LengthFeasibility(const Problem& problem, const BidirectionalSearch& ways,
                                      Meter& meter)
-    : network_(problem.network()),
+    : network_(problem.bidirectional()),
       target_(problem.target()),
       ways_(ways),
       meter_(meter),

@@ -111,10 +111,10 @@ class Lister {
 
 void list_paths(const Problem& problem, const PathVisitor& visit,
                 const std::function<void()>& pulse) {
-  if (!problem.plain_count()) {
+  if (!problem.trivial_count()) {
     Meter meter(problem.budget());
     Lister(problem, meter).run(visit, pulse);
-  } else if (problem.plain_count() == 1U) {
+  } else if (problem.trivial_count() == 1U) {
     visit(std::array{problem.input_vertex(problem.source())});
   }
 }

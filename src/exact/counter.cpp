@@ -13,9 +13,9 @@ Counter::Counter(Problem problem, Shard shard)
       shard_(shard),
       meter_(problem_.budget()),
       factors_{LengthPolynomial(0, 1)} {
-  if (const auto count = problem_.plain_count()) {
+  if (const auto count = problem_.trivial_count()) {
     factors_.front() = {0, *count};
-    methods_.emplace(plain_method(*count));
+    methods_.emplace(trivial_method(*count));
   } else if (problem_.ends() && problem_.settings.prune) {
     split_into_beads();
   } else {

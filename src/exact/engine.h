@@ -8,7 +8,7 @@
 
 namespace stpaths {
 
-// Its problem has counters, and is not plain.
+// Its problem has settings.integers set, and is not trivial.
 class Engine : public Method {
  public:
   explicit Engine(Problem problem) : problem_(std::move(problem)), meter_(problem_.budget()) {}

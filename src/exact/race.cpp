@@ -73,7 +73,7 @@ class Race final : public Engine {
 
 }  // namespace
 
-Problem with_counters(Problem problem) {
+Problem with_integer_width(Problem problem) {
   // The upper bounds hold for simple graphs only, and too narrow a counter would wrap in silence.
   assert(problem.multiplicities().empty());
   Meter meter(problem.budget());
@@ -84,7 +84,7 @@ Problem with_counters(Problem problem) {
 }
 
 std::unique_ptr<Engine> make_race(const Problem& problem) {
-  return std::make_unique<Race>(with_counters(problem));
+  return std::make_unique<Race>(with_integer_width(problem));
 }
 
 }  // namespace stpaths

@@ -6,7 +6,7 @@
 namespace stpaths {
 
 // With integers that are wide enough for its count.
-Problem with_counters(Problem problem);
+Problem with_integer_width(Problem problem);
 
 // Among the engines that the problem's algorithm allows.
 std::unique_ptr<Engine> make_race(const Problem& problem);

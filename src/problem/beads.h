@@ -22,7 +22,7 @@ struct Bead : Block {
 
 class BeadFinder {
  public:
-  // Serves networks of the graph's direction and up to its size.
+  // Reusable for any graph that is no larger, and as directed or undirected as this one.
   BeadFinder(const Graph& graph, Meter& meter);
 
   // The union of the bead strings from `starts` to `target`, in the subgraph induced by `vertices`

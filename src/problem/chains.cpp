@@ -1,4 +1,5 @@
-// The series and parallel rules.
+// Series-parallel reduction of the weighted kernel: links in series multiply their length
+// polynomials, and parallel links add them.
 #include <map>
 
 #include "graph/rows.h"

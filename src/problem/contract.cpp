@@ -1,3 +1,4 @@
+// From the series-parallel reduction of a problem to a graph with a multiplicity on each arc.
 #include "problem/reduce.h"
 #include "problem/weighted_kernel.h"
 

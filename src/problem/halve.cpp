@@ -77,7 +77,7 @@ std::optional<std::array<Half, 2>> join_halves(const Problem& problem, const Bis
 }  // namespace
 
 std::optional<std::array<Half, 2>> halve(const Problem& problem, Meter& meter) {
-  const Graph& edges = problem.network().underlying;
+  const Graph& edges = problem.bidirectional().underlying;
   const Buffer<Vertex> vertices = all_vertices(edges.vertex_count());
   const Corners corners(edges, vertices, problem.source(), meter);
   std::vector<Bisection> cuts;

@@ -1,5 +1,5 @@
-// Cuts a problem in two, losing paths but no simplicity: any path through the first half, an edge
-// between the halves and any path through the second make a path of the whole.
+// Bisects a problem. A path through the first half, one cut edge and a path through the second form
+// a simple path, so the product of the counts is a lower bound.
 #pragma once
 
 #include <array>

@@ -19,12 +19,12 @@ class PreparedGraph {
     return backward_.get([&] { return reversed(graph_, meter); });
   }
 
-  const BidirectionalGraph& network(Meter meter) const {
+  const BidirectionalGraph& bidirectional(Meter meter) const {
     return network_.get([&] { return BidirectionalGraph(graph_, backward(meter), meter); });
   }
 
   const BlockIndex& blocks(Meter meter) const {
-    return blocks_.get([&] { return BlockIndex(network(meter).underlying, meter); });
+    return blocks_.get([&] { return BlockIndex(bidirectional(meter).underlying, meter); });
   }
 
   // Null unless someone has asked for them.

@@ -16,7 +16,7 @@ std::span<const Count> Problem::multiplicities() const {
   return multiplicities_ ? std::span(*multiplicities_) : std::span<const Count>();
 }
 
-std::optional<unsigned> Problem::plain_count() const {
+std::optional<unsigned> Problem::trivial_count() const {
   if (ends_ && source() == target()) return min_length_ == 0 ? 1 : 0;
   if (graph_.edge_count() == 0 || limit_ == 0) return 0;
   return std::nullopt;
@@ -25,7 +25,7 @@ std::optional<unsigned> Problem::plain_count() const {
 const BeadString& Problem::bead_string() const {
   return between_ends_->bead_string.get([&] {
     Meter meter(budget());
-    return BeadString(network(), *ends_, meter);
+    return BeadString(bidirectional(), *ends_, meter);
   });
 }
 

@@ -57,7 +57,7 @@ class Problem {
   [[nodiscard]] std::span<const Count> multiplicities() const;
 
   // The count, if it takes no search: the source is the target, or no edge is left.
-  [[nodiscard]] std::optional<unsigned> plain_count() const;
+  [[nodiscard]] std::optional<unsigned> trivial_count() const;
 
   [[nodiscard]] const Budget& budget() const { return settings.budget; }
   [[nodiscard]] const WrappingIntegers& integers() const { return settings.integers.value(); }
@@ -67,8 +67,8 @@ class Problem {
 
   [[nodiscard]] const PreparedGraph& prepared() const { return *prepared_; }
   [[nodiscard]] const Graph& backward() const { return prepared_->backward(Meter(budget())); }
-  [[nodiscard]] const BidirectionalGraph& network() const {
-    return prepared_->network(Meter(budget()));
+  [[nodiscard]] const BidirectionalGraph& bidirectional() const {
+    return prepared_->bidirectional(Meter(budget()));
   }
 
   // These need ends that differ. No distance leads on through the other end.
@@ -126,8 +126,8 @@ class Problem {
   std::shared_ptr<const BetweenEnds> between_ends_ = std::make_shared<BetweenEnds>();
 };
 
-// For people: what gave a plain count.
-inline std::string_view plain_method(unsigned count) {
+// For people: what gave a trivial count.
+inline std::string_view trivial_method(unsigned count) {
   return count == 1 ? "the source being the target" : "pruning";
 }
 

@@ -9,7 +9,7 @@ namespace stpaths {
 // Throws Error for a vertex that the graph lacks.
 void check_vertices(const Graph& graph, std::optional<Edge> ends, const Constraints& constraints);
 
-// The one preamble: checks the query, and applies its constraints. Where the graph's blocks are
+// Checks the query, and applies its constraints. Where the graph's blocks are
 // known, it also looks up the bead string.
 Problem pose(const SharedGraph& graph, std::optional<Edge> ends, const Constraints& constraints,
              const Settings& settings);
@@ -28,9 +28,9 @@ Problem in_scope(const Problem& problem);
 // The subgraph induced by the blocks between the ends, ignoring direction.
 Problem on_blocks_between_ends(const Problem& problem);
 
-// All of those, no arcs into the source or out of the target, and only the limits that rule some
-// path out. If it has vertices, it has a path within its maximum length. All pairs stay as they
-// are.
+// Applies those three, drops the arcs into the source and out of the target, and keeps only limits
+// that rule some path out. If it has vertices, it has a path within its maximum length. A problem
+// without ends is returned unchanged.
 Problem reduced(Problem problem);
 
 // One bead of a reduced problem, itself reduced, from the entry 0 to the exit as its last vertex.

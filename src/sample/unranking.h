@@ -22,7 +22,7 @@ class Unranking {
 // more than the allowance.
 std::unique_ptr<Unranking> unrank_by_frontier(const Problem& problem, Work allowance);
 
-// Then one sweep does most of the counting below.
+// Whether all strong components are small, so that one pass over them gives most counts.
 inline bool is_nearly_acyclic(const StrongComponents& components) {
   return components.largest_size() <= tuning::largest_small_component &&
          components.largest_size() < components.count();

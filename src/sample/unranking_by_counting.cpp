@@ -1,3 +1,6 @@
+// The path of each given rank, by self-reduction: at each vertex, count the paths through each
+// neighbour in turn, and subtract until the rank falls inside one. A nearly acyclic graph keeps a
+// length polynomial for each vertex.
 #include <map>
 
 #include "exact/counter.h"
@@ -14,7 +17,7 @@ class CountingUnranking final : public Unranking {
         meter_(problem.budget()),
         components_(problem.graph(), meter_),
         on_path_(problem.graph().vertex_count()) {
-    if (is_nearly_acyclic(components_)) sweep_components();
+    if (is_nearly_acyclic(components_)) count_over_condensation();
   }
 
   std::vector<Path> paths_at(std::span<const Count> ranks) override {
@@ -25,7 +28,7 @@ class CountingUnranking final : public Unranking {
 
  private:
   // In a nearly acyclic graph, one sweep answers for every step into another component.
-  void sweep_components() {
+  void count_over_condensation() {
     from_entry_.resize(problem_.graph().vertex_count());
     for (Vertex component = 0; component < components_.count(); ++component) {
       const auto members = components_.members(component);

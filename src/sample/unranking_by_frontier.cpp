@@ -19,7 +19,7 @@ constexpr std::size_t plain_width = 5;  // The tables of a wider frontier could 
 
 // Without reductions, each link is one edge.
 Problem unreduced(const Problem& problem) {
-  Problem sized = with_counters(problem);
+  Problem sized = with_integer_width(problem);
   sized.settings.prune = false;
   return sized;
 }

@@ -8,7 +8,7 @@ namespace stpaths {
 
 class BoundingMethod : public Method {
  public:
-  // The problem is reduced, and is not plain.
+  // The problem is reduced, and is not trivial.
   BoundingMethod(Problem problem, Tally& tally)
       : problem_(std::move(problem)), tally_(tally), meter_(problem_.budget()) {}
 

@@ -2,7 +2,7 @@
 // will win, and this way the answer never comes much later than the best of them would give it.
 //
 // The next turn goes to the method with the least (work so far + next step) / share. One that is
-// finished, unfit or out of memory leaves.
+// finished, unfit or out of memory leaves; an engine that ran out may start again alone.
 #pragma once
 
 #include <exception>
@@ -46,10 +46,12 @@ class Scheduler final : public Method {
     for (const Entry& entry : entries_) visit(*entry.method);
   }
 
-  // Takes turns until `done()` or until none is left.
+  // Takes turns until `done()` or until none is left. If none is and one has failed, that failure
+  // is thrown: the one that failed might have got there.
   template <class Done>
   void run_until(Done done) {
     while (!done() && !finished()) advance(~Work{0});
+    if (!done() && failure_) std::rethrow_exception(failure_);
   }
 
  private:

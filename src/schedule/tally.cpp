@@ -35,11 +35,11 @@ void Tally::settle(const Count& count, std::string_view method) {
   method_ = method;
 }
 
-bool Tally::settle_if_plain(const Problem& problem) {
-  const auto count = problem.plain_count();
+bool Tally::settle_if_trivial(const Problem& problem) {
+  const auto count = problem.trivial_count();
   if (!count) return false;
   if (lacks_order() && *count >= threshold_) order_ = {problem.input_vertex(problem.source())};
-  settle(*count, plain_method(*count));
+  settle(*count, trivial_method(*count));
   return true;
 }
 

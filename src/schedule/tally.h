@@ -44,7 +44,7 @@ class Tally {
   void settle(const Count& count, std::string_view method);
 
   // Settles a problem that takes no search, and says whether it is one.
-  bool settle_if_plain(const Problem& problem);
+  bool settle_if_trivial(const Problem& problem);
 
   [[nodiscard]] bool reached() const { return lower_ >= threshold_; }
   [[nodiscard]] bool decided() const { return reached() || (upper_ && *upper_ < threshold_); }

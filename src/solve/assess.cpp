@@ -35,7 +35,7 @@ void count_without_cycles(const Problem& problem, Tally& tally) {
 
 void assess_automatically(Problem problem, const AssessQuery& query, Tally& tally) {
   Scheduler scheduler(problem.budget());
-  // Under length limits blocks no longer multiply, so these have no part.
+  // The probe, the acyclic pass and pathAssess ignore lengths, so they run only without limits.
   if (problem.unit() == 0) {
     if (query.bound != Bound::cyclomatic) probe(problem, tally);
     if (!tally.decided() && problem.graph().directed()) count_without_cycles(problem, tally);
@@ -43,13 +43,14 @@ void assess_automatically(Problem problem, const AssessQuery& query, Tally& tall
     if (problem.graph().directed() && query.prune) problem = reduced(std::move(problem));
 
     auto path_assess = make_path_assess(problem, query, tally);
+    // The first turn only multiplies the block bounds, which decides most queries.
     path_assess->advance(0);
 
     if (tally.decided()) return;
     scheduler.add(std::move(path_assess));
   }
   problem = reduced(std::move(problem));
-  if (tally.settle_if_plain(problem)) return;
+  if (tally.settle_if_trivial(problem)) return;
   add_bounding_methods(problem, tally, scheduler);
   scheduler.run_until([&] { return tally.decided(); });
 }
@@ -65,7 +66,7 @@ void assess_by_named_algorithm(Problem problem, const AssessQuery& query, Tally&
   } else if (query.prune && (directed || query.algorithm == exhaustive)) {
     problem = in_scope(problem);
   }
-  if (tally.settle_if_plain(problem)) return;
+  if (tally.settle_if_trivial(problem)) return;
   if (query.algorithm == johnson) return enumerate_johnson(problem, tally);
   if (query.algorithm == classic_bcc) return enumerate_classic_bcc(problem, tally);
   if (query.algorithm == exhaustive) return enumerate_exhaustive(problem, tally);
@@ -126,11 +127,11 @@ Assessment assess(const SharedGraph& graph, const AssessQuery& query, const Budg
     const Problem problem = pose(graph, Edge{query.source, query.target}, query.constraints,
                                  {budget, query.seed, query.prune});
     const bool automatic = query.algorithm == AssessAlgorithm::automatic;
-    if (!tally.settle_if_plain(problem)) {
+    if (!tally.settle_if_trivial(problem)) {
       (automatic ? assess_automatically : assess_by_named_algorithm)(problem, query, tally);
     }
     assert(tally.decided());
-    result.answer = tally.reached() ? Answer::yes : Answer::no;
+    if (tally.decided()) result.answer = tally.reached() ? Answer::yes : Answer::no;
     if (order == nullptr || !tally.reached()) return;
     *order =
         tally.lacks_order() ? search_for_order(reduced(problem), query.threshold) : tally.order();

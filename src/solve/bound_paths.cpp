@@ -10,7 +10,7 @@ Bounds bounds_in(const Tally& tally) {
 }
 
 void narrow(const Problem& problem, Tally& tally) {
-  if (tally.settle_if_plain(problem)) return;
+  if (tally.settle_if_trivial(problem)) return;
   if (problem.min_length() == 0) tally.raise(1, "pruning");
   run(*bound_from_above(problem, tally), problem.budget());
   Scheduler scheduler(problem.budget());

@@ -7,8 +7,8 @@ Count sample_paths(const Graph& graph, const PathQuery& query, std::uint64_t sam
                    const PathVisitor& visit, const Budget& budget) {
   const Problem problem = reduced(pose(prepare(graph), query, budget));
   std::vector<UniformSampler> samplers;
-  Count count = problem.plain_count().value_or(1);
-  if (!problem.plain_count()) {
+  Count count = problem.trivial_count().value_or(1);
+  if (!problem.trivial_count()) {
     for (const Problem& part : independent_parts(problem, Bridges::kept)) {
       count *= samplers.emplace_back(part).count();
     }

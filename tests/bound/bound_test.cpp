@@ -12,7 +12,7 @@ namespace {
 template <class Check>
 void for_each_bead(const Instance& instance, Check check) {
   const Problem problem = instance.problem();
-  for (const Bead& bead : problem.bead_string().beads()) check(problem.network(), bead);
+  for (const Bead& bead : problem.bead_string().beads()) check(problem.bidirectional(), bead);
 }
 
 TEST(BlockBound, EveryOrderLiesBetweenTheCyclomaticBoundAndTheCount) {

@@ -44,7 +44,7 @@ TEST(Bounds, NoMethodClaimsTooMuchAndEachProvesSomething) {
     for_random_path_queries(400,
                             [&](const Graph& graph, const PathQuery& query, const Count& count) {
                               const Problem problem = reduced(pose(prepare(graph), query, {}));
-                              if (problem.plain_count()) return;
+                              if (problem.trivial_count()) return;
                               Tally tally(count + 1);
                               const auto method = make(problem, tally);
                               for (int turn = 0; turn < 40 && !method->finished(); ++turn) {
@@ -70,7 +70,7 @@ TEST(Bounds, PiecesOfPiecesStayBelowTheCount) {
     PathQuery query{random.below(40), 41 + random.below(40)};
     if (seed % 3 > 0) query.constraints = {random.below(20), 20 + random.below(10)};
     const Problem problem = reduced(pose(prepare(graph), query, {}));
-    if (problem.plain_count()) continue;
+    if (problem.trivial_count()) continue;
     const Count count =
         count_paths(graph, {Edge{query.source, query.target}, query.constraints}).count.value();
     Tally tally(count + 1);

@@ -13,7 +13,7 @@ TEST(ForwardPaths, AreCountedByLengthAsBruteForceDoes) {
     const Constraints lengths{random.below(5),
                               random.one_in(2) ? std::nullopt : std::optional(3 + random.below(5))};
     const Problem problem = reduced(instance.problem(lengths));
-    if (problem.plain_count()) return;
+    if (problem.trivial_count()) return;
     Buffer<Vertex> order = all_vertices(problem.graph().vertex_count());
     std::ranges::stable_sort(order, {}, [&](Vertex vertex) {
       return std::pair(vertex != problem.source(), vertex == problem.target());

@@ -165,7 +165,7 @@ TEST(Count, CanonicalFormsLetSymmetricSubproblemsShareAResult) {
   const auto work_with = [&](bool canonical_forms) {
     const Graph cube(16, edges, Direction::undirected);
     const Problem problem =
-        with_counters({prepare(cube), std::nullopt, {.prune = canonical_forms}});
+        with_integer_width({prepare(cube), std::nullopt, {.prune = canonical_forms}});
     Meter meter({});
     SearchContext context(problem, meter);
     EXPECT_EQ(context.symmetric.has_value(), canonical_forms);

@@ -59,7 +59,7 @@ TEST(Reduce, TheBeadsThatAreHandedDownAreThoseThatASearchWouldFind) {
   };
   for_random_instances(1000, [&](const Instance& instance, Meter& /*meter*/) {
     const Problem problem = reduced(instance.problem());
-    if (problem.plain_count()) return;
+    if (problem.trivial_count()) return;
     EXPECT_EQ(vertex_sets(problem), vertex_sets(problem.between(problem.ends())));
     EXPECT_EQ(&reduced(problem).bead_string(), &problem.bead_string());
     Count product = 1;

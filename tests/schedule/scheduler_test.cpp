@@ -54,6 +54,16 @@ TEST(Scheduler, DealsTurnsByShare) {
   EXPECT_EQ(turns_of({{'a', 3}, {'b', 99, 3}}), "abbbabbba");
 }
 
+TEST(Scheduler, AFailureIsNotHiddenByALaterFinish) {
+  std::string log;
+const Meter meter({});
+Scheduler scheduler({});
+scheduler.add(step_by_step(meter, [](Work) { throw std::bad_alloc(); }));
+  scheduler.add(std::make_unique<Scripted>(Scripted::Script{'b', 3}, log));
+  EXPECT_THROW(scheduler.run_until([] { return false; }), std::bad_alloc);
+  EXPECT_EQ(log, "bbb");
+}
+
 TEST(Scheduler, FavoursTheBestForecastButShutsNobodyOut) {
   const std::string log =
       turns_of({{.letter = 'a', .forecast = 1e30}, {.letter = 'b', .turns = 9000}},

@@ -33,7 +33,7 @@ std::span<const Vertex> BeadOrders::order(const BidirectionalGraph& network, con
 Buffer<Vertex> BeadOrders::along_bead_string(const Problem& problem,
                                              const std::function<int(std::size_t)>& number_of) {
   const auto beads = problem.bead_string().beads();
-  const BidirectionalGraph& network = problem.network();
+  const BidirectionalGraph& network = problem.bidirectional();
   Buffer<Vertex> whole;
   for (std::size_t i = 0; i < beads.size(); ++i) {
     const auto backwards = order(network, beads[i], number_of(i));

@@ -11,7 +11,7 @@ namespace stpaths {
 
 class BeadOrders {
  public:
-  // Serves networks of the graph's direction and up to its size.
+  // Reusable for any graph that is no larger, and as directed or undirected as this one.
   BeadOrders(const Graph& graph, Meter& meter);
 
   [[nodiscard]] int count() const;

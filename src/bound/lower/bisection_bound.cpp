@@ -20,7 +20,7 @@ class BisectionBound final : public BoundingMethod {
  public:
   using BoundingMethod::BoundingMethod;
 
-  // The whole is left to the exact count.
+  // The root piece is never counted here; counting_bound.cpp does that.
   [[nodiscard]] bool finished() const override { return !pieces_.empty() && counts_.finished(); }
   [[nodiscard]] double share() const override {
     return promising_ ? tuning::promising_bisection_share : tuning::lagging_bisection_share;

@@ -38,7 +38,7 @@ void BlockBound::raise(const BidirectionalGraph& network, const Bead& bead, int 
 
 Buffer<RoundedDown> BlockBound::raise_along_bead_string(const Problem& problem, Tally& tally) {
   const auto beads = problem.bead_string().beads();
-  const BidirectionalGraph& network = problem.network();
+  const BidirectionalGraph& network = problem.bidirectional();
   Buffer<RoundedDown> bounds(beads.size(), RoundedDown(1));
   Buffer<int> best_attempts(beads.size(), 0);
   // An st-numbering, the last order, has at least the cyclomatic number of forward paths.

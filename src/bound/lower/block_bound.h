@@ -16,7 +16,7 @@ namespace stpaths {
 
 class BlockBound {
  public:
-  // Serves networks of the graph's direction and up to its size.
+  // Reusable for any graph that is no larger, and as directed or undirected as this one.
   BlockBound(Bound kind, const Graph& graph, Meter& meter);
 
   // Attempt 0 is made on every block. The others need a bead with one entry.

@@ -19,14 +19,14 @@ void CountedOrder::assign(std::span<const Vertex> vertices) {
   for (const Vertex vertex : order) into[vertex] = onward[vertex] = {};
   order.assign(vertices.begin(), vertices.end());
   if (turned) std::ranges::reverse(order);
-  sweep();
+  recount_and_reverse();
 }
 
 Buffer<Vertex> CountedOrder::order_from_source() const {
   return turned ? Buffer<Vertex>(order.rbegin(), order.rend()) : order;
 }
 
-void CountedOrder::sweep() {
+void CountedOrder::recount_and_reverse() {
   for (const Vertex vertex : order) into[vertex] = {};
   into[order.front()] = RoundedDown(1);
   count_along<RoundedDown>(against, std::span(order).subspan(1), into, meter);

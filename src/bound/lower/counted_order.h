@@ -21,7 +21,7 @@ struct CountedOrder {
   [[nodiscard]] Buffer<Vertex> order_from_source() const;
 
   // Computes `into`, and turns round.
-  void sweep();
+  void recount_and_reverse();
   void turn_round();
 
   Graph along;
@@ -31,7 +31,7 @@ struct CountedOrder {
   bool turned = false;
   Buffer<Vertex> order;
   // By vertex, and 0 for the free ones, which are not in the order.
-  Buffer<RoundedDown> into;  // Out of date, except after two sweeps.
+  Buffer<RoundedDown> into;  // Out of date, except after two recounts.
   Buffer<RoundedDown> onward;
 };
 
@@ -45,7 +45,7 @@ class Remaining {
   void add(RoundedDown gain) { paths_ += gain; }
 
   // Takes a vertex's paths away if they are less than that share.
-  bool give_up(RoundedDown carried, double most_share) {
+  bool try_remove(RoundedDown carried, double most_share) {
     paths_ = std::max(paths_, carried);
     const double share = ratio(carried, paths_);
     if (share < most_share) paths_ = paths_.scaled(1 - share * (1 + 1e-9) - 1e-12);

@@ -1,3 +1,5 @@
+// A move of order search: inserts greedy walks through vertices that are not in the order.
+//
 // A new order grows from the front of the old one, whose rest is left as it is. So the paths into a
 // vertex and those on from the old ones are both exact, and so is the gain of each step.
 #include <cmath>
@@ -7,9 +9,9 @@
 namespace stpaths {
 namespace {
 
-class Rambler {
+class ExcursionAdder {
  public:
-  Rambler(CountedOrder& counted, const Excursions& rules)
+  ExcursionAdder(CountedOrder& counted, const Excursions& rules)
       : counted_(counted),
         rules_(rules),
         remaining_(counted.paths()),
@@ -31,14 +33,14 @@ class Rambler {
       --still_ahead_;
       const RoundedDown carried =
           counted_.into[vertex] * std::exchange(counted_.onward[vertex], {});
-      if (vertex != old_order.back() && remaining_.give_up(carried, rules_.idle_share)) {
+      if (vertex != old_order.back() && remaining_.try_remove(carried, rules_.idle_share)) {
         status_[vertex] = fresh;
         continue;
       }
       stack_.clear();
       place(vertex);
       undo_.clear();
-      if (vertex != old_order.back()) ramble();
+      if (vertex != old_order.back()) make_excursions();
     }
     for (Vertex vertex = 0; vertex < status_.size(); ++vertex) {
       if (status_[vertex] != placed) counted_.into[vertex] = {};
@@ -56,7 +58,7 @@ class Rambler {
 
   static constexpr double least_gain = 0.1;  // As a share of the paths.
 
-  void ramble() {
+  void make_excursions() {
     RoundedDown gain;
     std::size_t kept = 0;
     trial_.clear();
@@ -119,7 +121,7 @@ class Rambler {
 }  // namespace
 
 void add_excursions(CountedOrder& counted, const Excursions& excursions) {
-  Rambler(counted, excursions).run();
+  ExcursionAdder(counted, excursions).run();
 }
 
 }  // namespace stpaths

@@ -1,4 +1,4 @@
-// The lower bounds that take turns. Each needs a reduced problem that is not plain.
+// The lower bounds that take turns. Each needs a reduced problem that is not trivial.
 #pragma once
 
 #include "schedule/bounding_method.h"

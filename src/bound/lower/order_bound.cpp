@@ -33,14 +33,14 @@ class OrderBound final : public BoundingMethod {
   }
 
   void improve(Work /*allowance*/) override {
-    if (!search_) set_out();
+    if (!search_) initialize();
     search_->improve(RoundedDown::ceiling(tally_.threshold() + too_short_));
     meter_.spend(256);
     tally_.raise(new_paths(), "a search for a good order", problem_,
                  [&] { return search_->order(); });
   }
 
-  void set_out() {
+  void initialize() {
     search_.emplace(problem_, meter_);
     if (problem_.min_length() == 0) return;
     // Where any order can be counted by length, a rough bound will do.

@@ -9,7 +9,7 @@ OrderSearch::OrderSearch(const Problem& problem, Meter& meter)
     : problem_(problem),
       meter_(meter),
       random_(problem.settings.seed),
-      counted_(problem.network(), std::size_t{problem.longest()} + 1, meter),
+      counted_(problem.bidirectional(), std::size_t{problem.longest()} + 1, meter),
       standard_orders_(problem.graph(), meter) {}
 
 void OrderSearch::improve(RoundedDown goal) {

@@ -1,3 +1,5 @@
+// A quick orientation bound, from a greedy order of part of the graph.
+//
 // A greedy walk from the source orders the vertices as it goes, and each ordered vertex hands its
 // paths on to its unordered neighbours. One path to the target, the spine, is held in reserve, so
 // that the walk cannot cut the target off: whatever reaches the spine can follow it to the end.

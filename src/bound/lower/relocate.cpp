@@ -1,3 +1,6 @@
+// A move of order search: takes out vertices that carry few paths, and reinserts them where they
+// add most.
+//
 // Moves that are made together from stale counts tend to cancel. So vertices are first freed, each
 // by its exact share of the paths that are still there, and only then put back, which can only add
 // paths.
@@ -20,7 +23,7 @@ void thin(CountedOrder& counted, double most_share, std::mt19937_64& random) {
     counted.meter.spend(6 + counted.against.neighbours(vertex).size());
     const double chance = static_cast<double>(random() >> 11) * 0x1p-53;
     if (vertex != counted.order.back() &&
-        remaining.give_up(sum * counted.onward[vertex], most_share * chance * chance)) {
+        remaining.try_remove(sum * counted.onward[vertex], most_share * chance * chance)) {
       counted.onward[vertex] = {};
     } else {
       counted.into[vertex] = sum;
@@ -124,9 +127,9 @@ class Inserter {
 
 void relocate(CountedOrder& counted, double most_share, std::mt19937_64& random) {
   thin(counted, most_share, random);
-  counted.sweep();
+  counted.recount_and_reverse();
   Inserter(counted).insert_all(random);
-  counted.sweep();
+  counted.recount_and_reverse();
 }
 
 }  // namespace stpaths

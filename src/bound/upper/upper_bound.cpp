@@ -55,9 +55,9 @@ Count permanent_bound(const Factors& degrees) {
 
 // Let the vertices decide, one by one, which of their undecided edges the path uses. Whatever came
 // before, a vertex then takes none or two, or else exactly one. Any order gives a bound.
-class Decisions {
+class ChoiceBound {
  public:
-  Decisions(const BidirectionalGraph& network, Meter& meter)
+  ChoiceBound(const BidirectionalGraph& network, Meter& meter)
       : network_(network), meter_(meter), undecided_(network.underlying.vertex_count()) {
     for (Vertex vertex = 0; vertex < undecided_.size(); ++vertex) {
       undecided_[vertex] = static_cast<Vertex>(network.underlying.neighbours(vertex).size());
@@ -65,7 +65,7 @@ class Decisions {
   }
 
   // A hub settles many edges with few choices.
-  void let_hubs_decide(std::size_t least_edges) {
+  void decide_hubs(std::size_t least_edges) {
     std::vector<std::vector<Vertex>> by_edges;
     for (Vertex vertex = 0; vertex < undecided_.size(); ++vertex) {
       if (undecided_[vertex] < least_edges) continue;
@@ -86,7 +86,7 @@ class Decisions {
 
   // From the leaves of a spanning forest on, so that each has an edge left for its parity to
   // settle. Without direction, that keeps the bound within 2^(m - n + 1).
-  Count let_the_rest_decide() {
+  Count decide_the_rest() {
     Buffer<Vertex> order;
     std::vector<bool> seen(undecided_.size());
     const auto see = [&](Vertex vertex) {
@@ -131,9 +131,9 @@ class Decisions {
 };
 
 Count choice_bound(const Problem& problem, std::size_t least_hub, Meter& meter) {
-  Decisions decisions(problem.network(), meter);
-  decisions.let_hubs_decide(least_hub);
-  return decisions.let_the_rest_decide();
+  ChoiceBound decisions(problem.bidirectional(), meter);
+  decisions.decide_hubs(least_hub);
+  return decisions.decide_the_rest();
 }
 
 class UpperBound final : public BoundingMethod {

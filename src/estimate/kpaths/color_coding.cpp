@@ -4,6 +4,7 @@
 // Give each vertex one of k colours at random, and count the paths that have them all. A vertex
 // keeps a row with a count for each set of colours, so crossing an edge adds one row to another,
 // which vectorizes.
+// docs/estimation.md has the references.
 #include <cmath>
 
 #include "estimate/kpaths/plan.h"

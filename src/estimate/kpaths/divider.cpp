@@ -19,9 +19,9 @@ constexpr auto ones_in = [] {
 }();
 
 // Paths grow from their last vertex to their first, so that a vertex reads only its own row.
-class Divider {
+class DivideAndColor {
  public:
-  Divider(const ColoringInput& input, Families& families, Meter& meter)
+  DivideAndColor(const ColoringInput& input, Families& families, Meter& meter)
       : input_(input), families_(families), meter_(meter), masked_(count()) {
     for (Vertex left = input.vertices; left > undivided_vertices; left = halves(left)[0]) {
       levels_.push_back({Region(count()), Region(count()), Weights(count()), Weights(count())});
@@ -134,7 +134,7 @@ double dividing_work(const ColoringInput& input, const std::function<double(Vert
 
 double divide(const ColoringInput& input, Families& families, std::uint64_t first_batch,
               std::uint64_t batches, Meter& meter) {
-  return Divider(input, families, meter).sum(first_batch, batches);
+  return DivideAndColor(input, families, meter).sum(first_batch, batches);
 }
 
 }  // namespace stpaths::estimation

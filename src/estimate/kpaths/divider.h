@@ -1,4 +1,4 @@
-// An estimate of the paths on k vertices, in polynomial space.
+// Divide-and-colour: an estimate of the paths on k vertices, in polynomial space.
 //
 // For each set of a family, it counts the paths that have one half inside the set and the other
 // outside, and each half by the same recursion. It keeps a few vectors of weights by vertex for

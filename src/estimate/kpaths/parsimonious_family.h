@@ -2,6 +2,7 @@
 // not the paper's. Each element has a label, any k of which are linearly independent (a column of a
 // BCH code's check matrix). A set holds the elements whose label has odd overlap with its selector.
 // The selectors are all words, or else the small-bias words of Alon, Goldreich, Håstad and Peralta.
+// docs/estimation.md has the references.
 #pragma once
 
 #include <optional>

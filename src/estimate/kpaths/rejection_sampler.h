@@ -3,6 +3,7 @@
 // Non-backtracking walks can be counted, and drawn uniformly from their table. The paths are the
 // share of them that is simple, and drawing until enough are simple gives that share with a proved
 // error. The stopping rule follows Dagum, Karp, Luby and Ross.
+// docs/estimation.md has the references.
 #pragma once
 
 #include "dp/non_backtracking_walks.h"

@@ -39,10 +39,10 @@ Estimation count_cheap_parts(std::vector<Problem>& parts, double work) {
 void estimate_by_walks(Problem problem, const EstimateQuery& query, double confidence,
                        Estimation& result) {
   if (problem.settings.prune) problem = reduced(std::move(problem));
-  if (problem.plain_count() ||
+  if (problem.trivial_count() ||
       problem.distances_from_source()[problem.target()] > problem.longest()) {
-    const unsigned count = problem.plain_count().value_or(0);
-    result = exactly(count, std::string(plain_method(count)));
+    const unsigned count = problem.trivial_count().value_or(0);
+    result = exactly(count, std::string(trivial_method(count)));
     return;
   }
   result.lower = cheap_lower_bound(problem);

@@ -60,7 +60,7 @@ LookaheadMaker region_lookahead(const SamplingGraph& sampling, double work_per_w
 // Looks in a table that ignores where the walk has been. It knows lengths, and is exact on a DAG.
 LookaheadMaker table_lookahead(const SamplingGraph& sampling, Meter& meter);
 
-// If so, that table counts walks, and its guesses are upper bounds.
+// Whether that table counts non-backtracking walks by length. Its guesses are then upper bounds.
 bool table_knows_lengths(const SamplingGraph& sampling);
 
 LookaheadMaker lower_of(LookaheadMaker make_first, LookaheadMaker make_second);

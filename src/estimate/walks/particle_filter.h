@@ -5,6 +5,7 @@
 // are counted, and the rest are resampled in favour of weight times the lookahead's guess. A
 // survivor's weight is divided by its chance, so there is no bias. Each particle has a bit for each
 // vertex, in one array for all.
+// docs/estimation.md has the references.
 #pragma once
 
 #include <vector>

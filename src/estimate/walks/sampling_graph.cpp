@@ -5,7 +5,7 @@
 namespace stpaths::estimation {
 
 SamplingGraph::SamplingGraph(const Problem& problem)
-    : network(problem.network()),
+    : network(problem.bidirectional()),
       source(problem.source()),
       target(problem.target()),
       shortest(problem.min_length()),

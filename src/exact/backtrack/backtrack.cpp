@@ -41,7 +41,7 @@ class Backtrack final : public Engine {
 
   Work advance(Work allowance) override {
     const Work before = spent();
-    if (!pool_) set_out();
+    if (!pool_) initialize();
     if (const unsigned threads = pool_->grow_for(allowance); threads > 1) {
       restock(threads * tuning::roots_per_thread);
     }
@@ -56,7 +56,7 @@ class Backtrack final : public Engine {
  private:
   [[nodiscard]] Work spent() const { return meter_.spent() + (pool_ ? pool_->spent() : 0); }
 
-  void set_out() {
+  void initialize() {
     context_.emplace(problem_, meter_);
     pool_.emplace(problem_, [&] { return std::make_unique<DepthFirstWorker>(*context_); });
     if (!problem_.ends()) return;

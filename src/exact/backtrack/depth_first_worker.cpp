@@ -28,7 +28,7 @@ std::optional<MaskGraph> if_symmetric(const Problem& problem, const Buffer<Verte
 
 SearchContext::SearchContext(const Problem& whole, Meter& meter)
     : problem(whole),
-      network(problem.network()),
+      network(problem.bidirectional()),
       twin_class(problem.settings.prune ? twin_classes(network, meter)
                                         : all_vertices(problem.graph().vertex_count())),
       symmetric(if_symmetric(problem, twin_class)),

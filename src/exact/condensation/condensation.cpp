@@ -32,7 +32,7 @@ class Condensation final : public Engine {
 
   Work advance(Work allowance) override {
     const Work before = meter_.spent();
-    if (!components_) set_out();
+    if (!components_) initialize();
     while (left_ > 0 && meter_.spent() - before < allowance) {
       if (!crossing_) {
         enter_component();
@@ -53,12 +53,13 @@ class Condensation final : public Engine {
   // Arcs lead to lower components.
   [[nodiscard]] Vertex component() const { return left_ - 1; }
 
-  void set_out() {
+  void initialize() {
     const Vertex count = problem_.graph().vertex_count();
     components_.emplace(problem_.graph(), meter_);
-    if (components_->largest_size() + 2 >= count) throw Unfit("it is one strong component");
+    if (components_->largest_size() + 2 >= count)
+      throw Unfit("one strong component holds nearly every vertex");
     left_ = components_->count();
-    shares_to_take_ = problem_.ends() && problem_.settings.shard.parts > 1;
+    entries_unsplit_ = problem_.ends() && problem_.settings.shard.parts > 1;
     copier_.emplace(count, meter_);
     entering_.resize(count);
     if (problem_.ends()) entering_[problem_.ends()->from] = {0, 1};
@@ -71,7 +72,8 @@ class Condensation final : public Engine {
     const auto members = components_->members(component());
     std::vector<LengthPolynomial> entering;
     for (const Vertex vertex : members) entering.push_back(std::exchange(entering_[vertex], {}));
-    if (shares_to_take_ && members.size() == components_->largest_size()) take_share(entering);
+    if (entries_unsplit_ && members.size() == components_->largest_size())
+      keep_own_entries(entering);
     if (members.size() == 1) return leave_component(entering);
 
     std::vector<Vertex> exits;
@@ -89,8 +91,8 @@ class Condensation final : public Engine {
 
   // The parts share out the entries of the largest component. The first also has the paths that
   // miss it.
-  void take_share(std::vector<LengthPolynomial>& entering) {
-    shares_to_take_ = false;
+  void keep_own_entries(std::vector<LengthPolynomial>& entering) {
+    entries_unsplit_ = false;
     std::size_t entries = 0;
     for (LengthPolynomial& paths : entering) {
       if (!paths.empty() && !problem_.owns(entries++)) paths = {};
@@ -99,7 +101,7 @@ class Condensation final : public Engine {
   }
 
   [[nodiscard]] bool ends_paths(Vertex vertex) const {
-    if (shares_to_take_ && problem_.settings.shard.part > 1) return false;
+    if (entries_unsplit_ && problem_.settings.shard.part > 1) return false;
     return !problem_.ends() || vertex == problem_.ends()->to;
   }
 
@@ -124,7 +126,7 @@ class Condensation final : public Engine {
   std::optional<StrongComponents> components_;
   std::optional<SubgraphCopier> copier_;
   Vertex left_ = 0;
-  bool shares_to_take_ = false;
+  bool entries_unsplit_ = false;
   std::vector<LengthPolynomial> entering_;
   std::unique_ptr<EntryExitCounts> crossing_;
   LengthPolynomial found_;

@@ -47,7 +47,7 @@ class Frontier final : public Engine {
 
   Work advance(Work allowance) override {
     const Work before = meter_.spent();
-    if (!planner_) set_out();
+    if (!planner_) initialize();
     if (!dp_ || should_plan()) {
       plan(dp_ ? allowance : last_effort_);
       return meter_.spent() - before;
@@ -59,7 +59,7 @@ class Frontier final : public Engine {
   }
 
  private:
-  void set_out() {
+  void initialize() {
     const bool with_cliques = kind_ == DecompositionKind::path_with_cliques;
     if (!kernel_) kernel_ = std::make_shared<IndexedKernel>(problem_, with_cliques, meter_);
     if (with_cliques && kernel_->cliques.empty()) {

@@ -54,7 +54,7 @@ class MeetInTheMiddle final : public Engine {
 
   Work advance(Work allowance) override {
     const Work before = spent();
-    if (!pool_) set_out();
+    if (!pool_) initialize();
     while (!finished()) {
       const Work turn_began = spent();
       std::atomic<std::size_t> next = met_;
@@ -83,7 +83,7 @@ class MeetInTheMiddle final : public Engine {
 
   [[nodiscard]] std::size_t kind_of_round() const { return mirrored_ ? length_ % 2 : growing_; }
 
-  void set_out() {
+  void initialize() {
     const Graph& backward = problem_.backward();
     const Edge ends = problem_.ends().value_or(Edge{no_vertex, no_vertex});
     sides_ = {side_from(problem_.graph(), backward, ends),

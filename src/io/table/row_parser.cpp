@@ -87,7 +87,7 @@ Remark TableParser::parse(std::string_view line, EdgeSink& sink) const {
   return direction != Remark::none ? direction : remark_on(cells);
 }
 
-Remark TableParser::remark_on(const Fields& cells) const {
+inline Remark TableParser::remark_on(const Fields& cells) const {
   const std::string_view source = cells.source.text;
   const std::string_view target = cells.target.text;
   // Most likely a weight that other rows lack, but it might be the end of "Route 66".
@@ -103,6 +103,8 @@ Remark TableParser::remark_on(const Fields& cells) const {
 }
 
 std::optional<Remark> TableParser::as_comment(std::string_view line) const {
+  if (!layout_.comments && !line.empty() && line.front() > '%')
+    return std::nullopt;  // Nearly every row.
   line = trimmed(line);
   if (line.empty()) return Remark::none;
   if (!contains(layout_.comments ? std::string_view(*layout_.comments) : "#%", line.front())) {
@@ -142,7 +144,7 @@ TableParser::Fields TableParser::split(std::string_view line, char delimiter) co
   return cells;
 }
 
-void TableParser::check(const Fields& cells, std::string_view line) const {
+inline void TableParser::check(const Fields& cells, std::string_view line) const {
   const std::size_t needed = std::max(layout_.columns.source, layout_.columns.target) + 1;
   const bool blank_separated = layout_.delimiter == ' ';
   const bool target_is_comment =

@@ -39,7 +39,8 @@ IndexedKernel::IndexedKernel(const Problem& problem, bool with_cliques, Meter& m
     vertices.push_back(vertex);
     if (clique_of[vertex] != no_clique) linked_members[clique_of[vertex]].push_back(vertex);
   }
-  if (ends && cliques.empty() && is_connected_and_bipartite(problem.network().underlying, meter)) {
+  if (ends && cliques.empty() &&
+      is_connected_and_bipartite(problem.bidirectional().underlying, meter)) {
     stride = 2;
   }
 }
