@@ -18,6 +18,7 @@ std::optional<Vertex> position_in(const Sorted& sorted, const Value& value, Vert
 }  // namespace
 
 std::optional<std::uint32_t> parse_id(std::string_view name) {
+  if (name.empty() || !is_digit(name.front())) return std::nullopt;
   if (name.size() > 1 && name.front() == '0') return std::nullopt;
   const auto value = parse_unsigned(name);
   if (!value || *value >= vertex_limit) return std::nullopt;

@@ -74,7 +74,9 @@ class RowScanner {
     const std::optional<PlainRow> plain = parser_.plain_row();
     const char* const end = text.data() + text.size();
     for (const char* next = text.data(); next != end;) {
-      if (plain) chunk.line_count += take_plain_rows(*plain, next, sink);
+      if (plain && (is_digit(*next) || *next == plain->tag)) {
+        chunk.line_count += take_plain_rows(*plain, next, sink);
+      }
       if (next == end) break;
       const auto [length, line_count] = measure_line({next, end}, lines_.delimiter());
       ++chunk.line_count;

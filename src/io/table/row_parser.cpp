@@ -158,8 +158,8 @@ inline void TableParser::check(const Fields& cells, std::string_view line) const
     throw InputError(fmt::format("the {} is empty in {}",
                                  cells.source.text.empty() ? "source" : "target", in_quotes(line)));
   }
-  refuse_spreadsheet_error(cells.source);
-  refuse_spreadsheet_error(cells.target);
+  if (cells.source.text[0] == '#') refuse_spreadsheet_error(cells.source);
+  if (cells.target.text[0] == '#') refuse_spreadsheet_error(cells.target);
   // In "New York Boston", no one can tell where the first name ends.
   const bool has_stray_word = cells.count > 2 && cells.count != layout_.width &&
                               !is_numeric(cells.third.text) &&
