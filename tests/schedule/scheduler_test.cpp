@@ -56,9 +56,9 @@ TEST(Scheduler, DealsTurnsByShare) {
 
 TEST(Scheduler, AFailureIsNotHiddenByALaterFinish) {
   std::string log;
-const Meter meter({});
-Scheduler scheduler({});
-scheduler.add(step_by_step(meter, [](Work) { throw std::bad_alloc(); }));
+  const Meter meter({});
+  Scheduler scheduler({});
+  scheduler.add(step_by_step(meter, [](Work) { throw std::bad_alloc(); }));
   scheduler.add(std::make_unique<Scripted>(Scripted::Script{'b', 3}, log));
   EXPECT_THROW(scheduler.run_until([] { return false; }), std::bad_alloc);
   EXPECT_EQ(log, "bbb");
