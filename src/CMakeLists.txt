@@ -19,8 +19,9 @@ target_link_libraries(stpaths
 add_executable(stpaths_cli)
 stpaths_add_modules(stpaths_cli cli)
 set_target_properties(stpaths_cli PROPERTIES OUTPUT_NAME stpaths)
-target_compile_definitions(stpaths_cli PRIVATE STPATHS_VERSION="${PROJECT_VERSION}"
-                                              STPATHS_SANITIZED=$<BOOL:${STPATHS_SANITIZE}>)
+target_compile_definitions(stpaths_cli PRIVATE STPATHS_VERSION="${PROJECT_VERSION}")
+string(COMPARE NOTEQUAL "${STPATHS_SANITIZE}" "" sanitized)
+target_compile_definitions(stpaths_cli PRIVATE STPATHS_SANITIZED=${sanitized})
 target_compile_options(stpaths_cli PRIVATE $<$<CONFIG:Release>:-Os>)
 target_include_directories(stpaths_cli PRIVATE .)
 target_link_libraries(stpaths_cli
