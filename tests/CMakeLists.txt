@@ -2,6 +2,11 @@ find_package(GTest REQUIRED)
 include(GoogleTest)
 find_package(Python3 REQUIRED COMPONENTS Interpreter)
 
+set(timeout 300)
+if(STPATHS_SANITIZE)
+  set(timeout 900)
+endif()
+
 add_executable(stpaths_tests)
 file(GLOB sources CONFIGURE_DEPENDS */*_test.cpp)
 target_sources(stpaths_tests PRIVATE ${sources})
@@ -10,20 +15,21 @@ target_compile_options(stpaths_tests PRIVATE -Wall -Wextra $<$<CONFIG:Release>:-
 target_include_directories(stpaths_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(stpaths_tests
   PRIVATE stpaths Boost::headers fmt::fmt GTest::gmock GTest::gtest_main)
-gtest_discover_tests(stpaths_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES PROPERTIES TIMEOUT 300)
+gtest_discover_tests(stpaths_tests DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES
+                     PROPERTIES TIMEOUT ${timeout})
 
 # It replaces operator new, so it is a program of its own.
 add_executable(memory_tests memory/recovery.cpp)
 target_compile_options(memory_tests PRIVATE $<$<CONFIG:Release>:-O1>)
 target_include_directories(memory_tests PRIVATE . ${PROJECT_SOURCE_DIR}/src)
 target_link_libraries(memory_tests PRIVATE stpaths GTest::gtest_main)
-gtest_discover_tests(memory_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT 300)
+gtest_discover_tests(memory_tests DISCOVERY_MODE PRE_TEST PROPERTIES TIMEOUT ${timeout})
 
 # It sees only the public headers, as a user's program does.
 add_executable(released_program released/program.cpp)
 target_link_libraries(released_program PRIVATE stpaths)
 add_test(NAME released.program COMMAND released_program)
-set_tests_properties(released.program PROPERTIES TIMEOUT 300)
+set_tests_properties(released.program PROPERTIES TIMEOUT ${timeout})
 
 file(GLOB cli_tests CONFIGURE_DEPENDS cli/test_*.py)
 # These test scripts and packaging, in which a sanitizer has nothing to find.
@@ -35,6 +41,6 @@ foreach(script IN LISTS cli_tests)
   endif()
   add_test(NAME cli.${name} COMMAND Python3::Interpreter -B -m unittest ${name}
            WORKING_DIRECTORY ${CMAKE_CURRENT_SOURCE_DIR}/cli)
-  set_tests_properties(cli.${name} PROPERTIES TIMEOUT 300
+  set_tests_properties(cli.${name} PROPERTIES TIMEOUT ${timeout}
     ENVIRONMENT "STPATHS=$<TARGET_FILE:stpaths_cli>;STPATHS_SANITIZE=${STPATHS_SANITIZE}")
 endforeach()
