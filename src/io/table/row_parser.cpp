@@ -103,8 +103,9 @@ inline Remark TableParser::remark_on(const Fields& cells) const {
 }
 
 std::optional<Remark> TableParser::as_comment(std::string_view line) const {
-  if (!layout_.comments && !line.empty() && line.front() > '%')
+  if (!layout_.comments && !line.empty() && line.front() > '%') {
     return std::nullopt;  // Nearly every row.
+  }
   line = trimmed(line);
   if (line.empty()) return Remark::none;
   if (!contains(layout_.comments ? std::string_view(*layout_.comments) : "#%", line.front())) {
