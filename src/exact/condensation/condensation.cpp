@@ -56,8 +56,9 @@ class Condensation final : public Engine {
   void initialize() {
     const Vertex count = problem_.graph().vertex_count();
     components_.emplace(problem_.graph(), meter_);
-    if (components_->largest_size() + 2 >= count)
+    if (components_->largest_size() + 2 >= count) {
       throw Unfit("one strong component holds nearly every vertex");
+    }
     left_ = components_->count();
     entries_unsplit_ = problem_.ends() && problem_.settings.shard.parts > 1;
     copier_.emplace(count, meter_);
@@ -72,8 +73,9 @@ class Condensation final : public Engine {
     const auto members = components_->members(component());
     std::vector<LengthPolynomial> entering;
     for (const Vertex vertex : members) entering.push_back(std::exchange(entering_[vertex], {}));
-    if (entries_unsplit_ && members.size() == components_->largest_size())
+    if (entries_unsplit_ && members.size() == components_->largest_size()) {
       keep_own_entries(entering);
+    }
     if (members.size() == 1) return leave_component(entering);
 
     std::vector<Vertex> exits;
